@@ -1,0 +1,112 @@
+import type { Root } from 'mdast';
+
+/** What is known of a blog, from a feed's head or from Takeout's settings. */
+export interface Blog {
+  id?: string;
+  title?: string;
+  tagline?: string;
+  author?: string;
+  language?: string;
+  /** The old home page, such as `https://example.blogspot.com/`. */
+  url?: string;
+  /** An IANA name. */
+  timeZone?: string;
+}
+
+/** One input, decoded, with `\n` line ends. */
+export interface TextFile {
+  /** How messages name it. */
+  name: string;
+  text: string;
+  /** What the settings beside it say. */
+  blog?: Blog;
+}
+
+export interface ReadOptions {
+  /** How to read `5/6/2013` in a file that does not settle it. */
+  dateOrder?: 'day-first' | 'month-first';
+}
+
+/** Something guessed, restored or lost. `code` is stable; `message` is a sentence for people. */
+export interface Finding {
+  kind: 'guessed' | 'restored' | 'missing' | 'note';
+  code: string;
+  message: string;
+  /** The address or name of the thing that is missing. */
+  subject?: string;
+}
+
+/** The kinds of source, the most faithful first. */
+export const FORMS = ['export', 'feed', 'flattened-feed', 'html', 'text'] as const;
+export type Form = (typeof FORMS)[number];
+
+export interface Comment {
+  id?: string;
+  replyTo?: string;
+  author?: string;
+  authorUrl?: string;
+  date?: string;
+  body: Root;
+}
+
+/** What copies and posts have in common. Dates are ISO 8601, in the author's offset. */
+interface Article {
+  kind: 'post' | 'page';
+  form: Form;
+  id?: string;
+  /** Empty in a copy that has none. */
+  title: string;
+  date?: string;
+  updated?: string;
+  author?: string;
+  draft: boolean;
+  labels: string[];
+  /** The old address: absolute, or only a path. */
+  url?: string;
+  blog?: Blog;
+  body: Root;
+  comments: Comment[];
+  /** How many comments the source says there are. */
+  commentCount?: number;
+  findings: Finding[];
+}
+
+/** One file's version of one post. */
+export interface Copy extends Article {
+  file: string;
+  /** Set when the title has no end mark: reads the entry again with a title known from elsewhere. */
+  withTitle?: (title: string) => Copy | undefined;
+}
+
+/** What a reader makes of one file. */
+export interface Reading {
+  file: string;
+  format: string;
+  blog?: Blog;
+  copies: Copy[];
+  /** How many posts the file says its blog has. */
+  claimedPosts?: number;
+  /** The address of a feed's next page. */
+  nextPage?: string;
+  findings: Finding[];
+}
+
+/** The copies of one post, merged. */
+export interface Post extends Article {
+  /** The inputs that held a copy, sorted. */
+  files: string[];
+  /** The path on the new site, not percent-encoded, and unique among the posts. */
+  path: string;
+  guessedPath: boolean;
+  tags: string[];
+  series?: { name: string; part: number };
+}
+
+/** All that the inputs hold. */
+export interface Archive {
+  /** The main blog, which names the site. */
+  blog: Blog;
+  posts: Post[];
+  /** Findings that belong to no one file or post. */
+  findings: Finding[];
+}
