@@ -23,7 +23,7 @@ export interface Entry extends EntryLink {
   kind: 'post' | 'page';
   /** The Markdown file, relative to the content folder. */
   file: string;
-  /** Changes whenever the result of `readBody` would. */
+  /** Changes whenever another field, or the result of `readBody`, would. */
   digest: string;
   id?: string;
   updated?: string;

@@ -1,76 +1,102 @@
 import { z } from 'astro/zod';
+import { isRealDate, normalizeDate } from './dates.ts';
 
 /** The version of the files in `content/`. A file that names none is read as version 1. */
 export const FORMAT_VERSION = 1;
 
-const format = z.number().int().min(1).max(FORMAT_VERSION).default(FORMAT_VERSION);
+const format = z
+  .number()
+  .int()
+  .min(1)
+  .max(FORMAT_VERSION, `is newer than the format that this Reprint reads (${FORMAT_VERSION}): upgrade Reprint`)
+  .default(FORMAT_VERSION);
+
+/** YAML reads `title: 2048` as a number, but the author meant text. */
+const text = z.preprocess((value) => (['number', 'boolean'].includes(typeof value) ? String(value) : value), z.string());
+
+/** `tags: ruby` and `tags: ruby, sql` are lists too. */
+const list = z
+  .preprocess((value) => (typeof value === 'object' ? value : String(value).split(/\s*,\s*/)), z.array(text))
+  .default([]);
+
+const number = z.preprocess((value) => (typeof value === 'string' && /^[\d.]+$/.test(value) ? +value : value), z.number());
 
 /** Dates stay text, so that the author's own offset survives. */
-const date = z.string().regex(/^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/);
+const date = text
+  .transform(normalizeDate)
+  .refine(isRealDate, 'must be a day of the calendar, such as 2024-03-09 or 2024-03-09T14:30:00+01:00');
+
+function isLanguageTag(tag: string): boolean {
+  try {
+    return Intl.getCanonicalLocales(tag).length > 0;
+  } catch {
+    return false;
+  }
+}
 
 const comment = z.object({
   /** Blogger's number for the comment; its anchor is `#c` and this. */
-  id: z.string().optional(),
-  replyTo: z.string().optional(),
-  author: z.string().optional(),
-  authorUrl: z.string().optional(),
+  id: text.optional(),
+  replyTo: text.optional(),
+  author: text.optional(),
+  authorUrl: text.optional(),
   date: date.optional(),
   /** Markdown, written by a stranger. */
-  body: z.string(),
+  body: text,
 });
 
 const origin = z.object({
-  blog: z.string().optional(),
+  blog: text.optional(),
   /** The post's old address, when a source gave it. */
-  url: z.string().optional(),
+  url: text.optional(),
   /** Names of the files that held a copy. */
-  files: z.array(z.string()).default([]),
+  files: z.array(text).default([]),
   /** The kind of the best copy. */
   form: z.enum(['export', 'feed', 'flattened-feed', 'html', 'text']).optional(),
   /** Set when `url` of the post was derived from its title, not read from a source. */
   guessedUrl: z.boolean().optional(),
   /** Sentences for the reader: what was restored, and what is missing. */
-  notes: z.array(z.string()).default([]),
+  notes: z.array(text).default([]),
 });
 
 /** The front matter of a post or a page. Only `title` is required. */
 export const entrySchema = z.object({
   format,
-  title: z.string(),
+  title: text,
   date: date.optional(),
   updated: date.optional(),
-  author: z.string().optional(),
-  description: z.string().optional(),
+  author: text.optional(),
+  description: text.optional(),
   /** The path on the site, not percent-encoded: `/2006/12/slug.html`. By default it comes from the date and file name. */
-  url: z.string().optional(),
+  url: text.optional(),
   /** The entry's id in feeds. */
-  id: z.string().optional(),
+  id: text.optional(),
   draft: z.boolean().default(false),
-  tags: z.array(z.string()).default([]),
+  tags: list,
   /** The source's own labels, for the old `/search/label/` addresses. */
-  labels: z.array(z.string()).default([]),
-  series: z.string().optional(),
+  labels: list,
+  series: text.optional(),
   /** Position in the series. Parts without one go by date. */
-  part: z.number().optional(),
+  part: number.optional(),
   origin: origin.optional(),
   comments: z.array(comment).default([]),
   /** Written by ingest, which knows by it whether the file was edited. */
-  checksum: z.string().optional(),
+  checksum: text.optional(),
 });
 
 /** `content/site.yaml`. */
 export const siteSchema = z.object({
   format,
-  title: z.string().default('Blog'),
-  tagline: z.string().optional(),
-  author: z.string().optional(),
-  language: z.string().default('en'),
+  title: text.default('Blog'),
+  tagline: text.optional(),
+  author: text.optional(),
+  language: text.refine(isLanguageTag, 'must be a language tag, such as en or pt-BR').default('en'),
   /** Where the site is served; `--site` overrides it. */
-  url: z.string().optional(),
+  url: text.refine((url) => /^https?:\/\//i.test(url) && URL.canParse(url), 'must be a full address, such as https://example.org/blog/').optional(),
   /** The id of the original feed. */
-  id: z.string().optional(),
-  accent: z.string().optional(),
-  nav: z.array(z.object({ label: z.string(), url: z.string() })).optional(),
+  id: text.optional(),
+  accent: text.pipe(z.string().regex(/^#([\da-f]{3}){1,2}$/i, 'must be a colour in quotes, such as "#0b6e4f"')).optional(),
+  nav: z.array(z.object({ label: text, url: text })).optional(),
   pageSize: z.number().int().min(1).default(10),
   search: z.boolean().default(true),
   socialCards: z.boolean().default(true),

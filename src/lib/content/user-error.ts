@@ -11,3 +11,19 @@ export function failOn(problems: string[]): void {
   const rest = problems.length - MOST_LISTED;
   throw new UserError([...problems.slice(0, MOST_LISTED), ...(rest > 0 ? [`…and ${rest} more.`] : [])].join('\n'));
 }
+
+/** Makes a handler that throws an error again, with the file's name before each line if it is a `UserError`. */
+export function blameOn(file: string): (error: unknown) => never {
+  return (error) => {
+    throw error instanceof UserError ? new UserError(error.message.replace(/^/gm, () => `${file}: `)) : error;
+  };
+}
+
+/** Runs `read`, and lays a `UserError` that it throws at this file's door. */
+export function blame<T>(file: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    return blameOn(file)(error);
+  }
+}

@@ -1,0 +1,35 @@
+import { Command } from 'commander';
+import { printSummary, printWarnings } from './build/report.ts';
+import type { BuildOptions, BuildResult } from './build/run.ts';
+import { resolveContent } from './lib/content.ts';
+import { parseSite } from './lib/options.ts';
+import { userPath } from './lib/paths.ts';
+
+/** Builds the site of a content folder, and says how it went. Throws a `UserError` for faults in the content. */
+export async function buildSite(options: BuildOptions): Promise<BuildResult> {
+  const started = performance.now();
+  const { build } = await import('./build/run.ts');
+  const result = await build(options);
+  printWarnings(result.warnings);
+  printSummary(result, options.out, performance.now() - started);
+  return result;
+}
+
+const EXAMPLES = `
+Only what changed since the last build is made again. A build that fails leaves the old site as it was.
+
+Examples:
+  reprint build
+  reprint build --site https://example.org/blog/
+  reprint build --content my-blog --out public`;
+
+/** `reprint build`. */
+export const command: Command = new Command('build')
+  .description('Build the static site from the Markdown.')
+  .option('--content <dir>', 'the folder of posts/, pages/ and site.yaml (default: "content", else the sample)')
+  .option('--out <dir>', 'the folder of the site: new, empty, or one that Reprint built', 'dist')
+  .option('--site <url>', 'where the site will be served; its path is the base path', parseSite)
+  .addHelpText('after', EXAMPLES)
+  .action(async (flags: { content?: string; out: string; site?: string }) => {
+    await buildSite({ content: await resolveContent(flags.content), out: userPath(flags.out), site: flags.site });
+  });

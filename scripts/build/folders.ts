@@ -1,0 +1,55 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { readCached, writeCached } from '../../src/lib/content/cache.ts';
+import { digestOf } from '../../src/lib/content/digest.ts';
+import { cacheDir, packageRoot } from '../lib/paths.ts';
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+const KEPT_UNUSED_MS = 30 * DAY_MS;
+/** All that decides the output, but for the content. package.json names each dependency's exact version. */
+const CODE = ['package.json', 'astro.config.mjs', 'src', 'public', 'scripts/build'];
+
+/** The files below a folder, relative to it and with forward slashes; none if there is no such folder. */
+export function listFiles(folder: string, skip: (name: string) => boolean = () => false, prefix = ''): string[] {
+  if (!prefix && !existsSync(folder)) return [];
+  return readdirSync(join(folder, prefix), { withFileTypes: true }).flatMap((entry) => {
+    const name = prefix + entry.name;
+    if (skip(name)) return [];
+    return entry.isDirectory() ? listFiles(folder, skip, `${name}/`) : [name];
+  });
+}
+
+/** A digest of Reprint itself, so that nothing that another version made is used. */
+export function codeVersion(): string {
+  const files = CODE.flatMap((name) =>
+    name.includes('.') ? name : listFiles(join(packageRoot, name)).map((file) => `${name}/${file}`),
+  );
+  return digestOf(process.version + files.sort().map((file) => file + digestOf(readFileSync(join(packageRoot, file)))));
+}
+
+/** Deletes what is in a folder, but for the names that `keep` accepts. */
+export function prune(folder: string, keep: (name: string) => boolean): void {
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    if (!keep(name)) rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
+  }
+}
+
+/** The milliseconds since a file was last written; 0 if another build has just deleted it. */
+export function ageOf(file: string): number {
+  const stats = statSync(file, { throwIfNoEntry: false });
+  return stats ? Date.now() - stats.mtimeMs : 0;
+}
+
+/** A cache folder for one blog and one use of it. Those of blogs that are gone, or long unbuilt, are swept away. */
+export function blogCache(area: string, content: string, use: string): string {
+  const root = cacheDir(area);
+  prune(root, (name) => {
+    const label = join(root, name, 'content');
+    const owner = readCached<string>(label);
+    return owner ? existsSync(owner) && ageOf(label) < KEPT_UNUSED_MS : ageOf(join(root, name)) < DAY_MS;
+  });
+  const folder = join(root, digestOf(`${content}\n${use}`));
+  mkdirSync(folder, { recursive: true });
+  writeCached(join(folder, 'content'), content);
+  return folder;
+}

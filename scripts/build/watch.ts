@@ -1,0 +1,54 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { watch } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { packageRoot } from '../lib/paths.ts';
+import { blogCache } from './folders.ts';
+import { liveReload, type LiveReload } from './live-reload.ts';
+import type { BuildOptions } from './run.ts';
+import { listen } from './server.ts';
+
+/** An editor saves a file in several steps. */
+const SETTLE_MS = 60;
+/** Editors' swap and backup files, and the raw inputs. */
+const IGNORED = /(^|[\\/])[.#]|~$|^archive[\\/]/;
+
+/** Builds in a new process, so that changes to src/ count too and no failure can end the server. Gives any error. */
+async function buildApart(options: BuildOptions): Promise<string | undefined> {
+  const child = fork(join(import.meta.dirname, 'rebuild.ts'), [JSON.stringify(options)]);
+  let error = 'The build stopped. The terminal may say why.';
+  child.on('message', (message) => (error = String(message)));
+  const [status] = await once(child, 'close');
+  return status === 0 ? undefined : error;
+}
+
+/** Makes a function that asks for `work` to run. Calls while it runs lead to one more run. */
+function coalesce(work: () => Promise<void>): () => Promise<void> {
+  let isWanted = false;
+  let isRunning = false;
+  return async () => {
+    isWanted = true;
+    if (isRunning) return;
+    for (isRunning = true; isWanted; isRunning = isWanted) {
+      await setTimeout(SETTLE_MS);
+      isWanted = false;
+      await work();
+    }
+  };
+}
+
+/** Serves a content folder's site, and builds it again whenever a file changes. Gives the address once it is built. */
+export async function develop(content: string, port?: number): Promise<string> {
+  let live: LiveReload | undefined = undefined;
+  const { url } = await listen((request, response) => live?.handler(request, response), '/', port);
+  const out = join(blogCache('dev', content, url), 'site');
+  live = liveReload(out);
+
+  const rebuild = coalesce(async () => live.announce(await buildApart({ content, out, site: url })));
+  for (const folder of [content, join(packageRoot, 'src')]) {
+    watch(folder, { recursive: true }, (_event, file) => IGNORED.test(file ?? '') || rebuild()).on('error', rebuild);
+  }
+  await rebuild();
+  return url;
+}

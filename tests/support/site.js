@@ -1,0 +1,43 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { stringify } from 'yaml';
+import { build } from '../../scripts/build/run.ts';
+import { serve } from '../../scripts/preview.ts';
+import { writeFiles } from '../../src/lib/write-files.ts';
+
+/** Templates are compiled once for each base path, so tests that keep to this address are quicker. */
+export const SITE_URL = 'https://example.org/blog/';
+
+/** The `site.yaml` of a test that brings none. */
+export const QUICK_SETTINGS = 'title: Test Blog\nsearch: false\nsocialCards: false\n';
+
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
+
+/** A new folder with these files, which is removed when the test file ends. */
+export function makeFolder(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'reprint-test-'));
+  folders.push(folder);
+  writeFiles(folder, Object.entries(files));
+  return folder;
+}
+
+/** The text of a Markdown file. */
+export function post(frontMatter, body = 'Some text.') {
+  return `---\n${stringify(frontMatter)}---\n\n${body}\n`;
+}
+
+/** Builds a site from `{ 'posts/a.md': '…' }`. Gives the build's result, its folders, and `read(file)` for its output. */
+export async function buildTestSite(files, { site = SITE_URL } = {}) {
+  const content = makeFolder({ 'site.yaml': QUICK_SETTINGS, ...files });
+  const out = makeFolder();
+  const result = await build({ content, out, site: site ?? undefined });
+  return { ...result, content, out, read: (file) => readFileSync(join(out, file), 'utf8') };
+}
+
+/** Builds a site and serves it on loopback. `url` is then the server's, with the base path; call `close` at the end. */
+export async function serveTestSite(files, options) {
+  const built = await buildTestSite(files, options);
+  return { ...built, ...(await serve({ dir: built.out, port: 0 })) };
+}
