@@ -1,0 +1,46 @@
+import { CommanderError, type Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { UserError } from '../src/lib/content/user-error.ts';
+import { InputError } from './ingest/input-error.ts';
+import { describeSystemError, isSystemError } from './lib/system-error.ts';
+import { command as program } from './start.ts';
+
+const COMMANDS = ['ingest', 'build', 'dev', 'preview', 'verify'];
+const WRONG_USAGE = 2;
+
+async function loadCommands(first = ''): Promise<Command[]> {
+  const names = COMMANDS.includes(first) ? [first] : COMMANDS;
+  return Promise.all(names.map(async (name) => (await import(`./${name}.ts`)).command));
+}
+
+/** In `reprint --out site build` the option would go to the wrong command, and be ignored. */
+function refuseEarlyOptions(_program: Command, command: Command): void {
+  const early = program.options.find((option) => program.getOptionValueSource(option.attributeName()) === 'cli');
+  if (early) program.error(`error: options go after the command: reprint ${command.name()} ${early.long} …`);
+}
+
+function exitStatusFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : WRONG_USAGE;
+  if (error instanceof UserError || error instanceof InputError) console.error(`error: ${error.message}`);
+  else if (isSystemError(error)) console.error(`error: ${error.path ?? error.syscall}: ${describeSystemError(error)}`);
+  else console.error('Reprint failed in a way that it did not foresee. This is a bug:\n', error);
+  return 1;
+}
+
+// `reprint ingest … | head` closes the pipe early, which is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.version(manifest.version).enablePositionalOptions().helpCommand(true).hook('preSubcommand', refuseEarlyOptions);
+for (const command of await loadCommands(process.argv[2])) program.addCommand(command);
+for (const command of [program, ...program.commands]) {
+  const name = command === program ? 'reprint' : `reprint ${command.name()}`;
+  command.exitOverride().showHelpAfterError(`Run "${name} --help" for the options.`);
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = exitStatusFor(error);
+}
