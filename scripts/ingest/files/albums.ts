@@ -1,0 +1,33 @@
+import { unescape } from 'node:querystring';
+import type { InputFile } from './model.ts';
+
+const GOOGLE_HOST = /^https?:\/\/[^/]*\.(blogspot\.com|googleusercontent\.com|ggpht\.com|blogger\.com)\//i;
+
+/** Blogger encodes a name up to twice, and writes a space as `+` or as `%20`. */
+const keyOf = (name: string): string => unescape(unescape(name)).replaceAll('+', ' ').normalize('NFC').toLowerCase();
+const lastParts = (path: string, count: number): string => keyOf(path.split('/').slice(-count).join('/'));
+/** A second `x.jpg` in an album becomes `x(1).jpg`. */
+const unnumbered = (name: string): string => name.replace(/\(\d+\)(?=\.\w+$)/, '');
+
+/** The images that came with the inputs, in Takeout's albums or beside saved pages. */
+export class Albums {
+  readonly #byFolderAndName: Map<string, InputFile[]>;
+  readonly #byName: Map<string, InputFile[]>;
+
+  constructor(images: InputFile[]) {
+    this.#byFolderAndName = Map.groupBy(images, ({ path }) => lastParts(path, 2));
+    this.#byName = Map.groupBy(images, ({ path }) => unnumbered(lastParts(path, 1)));
+  }
+
+  /** The files that may be the image at an address. Albums keep nothing of an address but the file's name. */
+  candidates(url: string): InputFile[] {
+    const path = url.split(/[?#]/)[0]!;
+    const besidePage = this.#byFolderAndName.get(lastParts(path, 2));
+    if (besidePage) return besidePage;
+    // Another site's logo.png is not the author's logo.png.
+    if (/^https?:/i.test(url) && !GOOGLE_HOST.test(url)) return [];
+    const name = lastParts(path, 1);
+    const alike = this.#byName.get(unnumbered(name)) ?? [];
+    return name === unnumbered(name) ? alike : alike.filter((file) => lastParts(file.path, 1) === name);
+  }
+}

@@ -1,0 +1,23 @@
+import type { Blog } from '../model.ts';
+
+/** A file on disk, in a zip or on the web. Nothing of it is read until it is needed. */
+export interface InputFile {
+  /** Absolute and with `/`, running on through a zip as if that were a folder; or a web address. */
+  path: string;
+  size: number;
+  /** Whether the user named this very file, which is then never passed over as a stray. */
+  named: boolean;
+  read(): Promise<Buffer>;
+}
+
+/** A file that should hold posts. */
+export interface Source extends InputFile {
+  /** What Takeout's settings beside it say. */
+  blog?: Blog;
+}
+
+/** An input that could not be read, or that was passed over, and why. */
+export interface Problem {
+  file: string;
+  message: string;
+}

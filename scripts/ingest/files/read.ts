@@ -1,0 +1,65 @@
+import { announce, progress } from '../../lib/progress.ts';
+import type { Reading, ReadOptions } from '../model.ts';
+import { readFile } from '../sources/index.ts';
+import { decode } from './decode.ts';
+import { checkSize, LIMITS, megabytes } from './limits.ts';
+import type { Problem, Source } from './model.ts';
+import { causeOf } from './problem.ts';
+
+export interface SourceOptions extends ReadOptions {
+  /** The encoding of files that are not Unicode. */
+  encoding?: string;
+}
+
+/** A reading, and where its file is. */
+export interface ReadSource {
+  path: string;
+  reading: Reading;
+}
+
+const LARGE_BYTES = 5 * 1024 * 1024;
+const TAKEOUT_NAMESPACE = 'schemas.google.com/blogger/2018';
+
+/** Gives each file the shortest end of its path that no other shares, so that it does not matter where they lie. */
+export function shortNames(paths: string[]): string[] {
+  const names = paths.map(() => '');
+  let clashing = [...paths.keys()];
+  for (let depth = 1; clashing.length > 0; depth++) {
+    for (const index of clashing) names[index] = paths[index]!.split('/').slice(-depth).join('/');
+    const groups = [...Map.groupBy(clashing, (index) => names[index]).values()];
+    clashing = groups.flatMap((group) => (group.length > 1 ? group : [])).filter((i) => names[i] !== paths[i]);
+  }
+  return names;
+}
+
+/** Decodes one file and hands it to the reader of its format. */
+export async function readSource(source: Source, name: string, options: SourceOptions): Promise<ReadSource> {
+  checkSize(source.size, LIMITS.fileBytes);
+  if (source.size > LARGE_BYTES) announce(`Reading ${name} (${megabytes(source.size)})`);
+  const { text, findings } = decode(await source.read(), options.encoding);
+  // Other files may share a folder with the settings, and come from other blogs.
+  const blog = source.blog && text.slice(0, 4096).includes(TAKEOUT_NAMESPACE) ? source.blog : undefined;
+  const reading = readFile({ name, text, blog }, { dateOrder: options.dateOrder });
+  reading.findings.unshift(...findings);
+  return { path: source.path, reading };
+}
+
+/** Reads every file that can be read, and adds the others to `failures`. */
+export async function readSources(
+  sources: Source[],
+  options: SourceOptions,
+  failures: Problem[],
+): Promise<ReadSource[]> {
+  const names = shortNames(sources.map((source) => source.path));
+  using bar = progress('Reading files', sources.length);
+  const read: ReadSource[] = [];
+  for (const [index, source] of sources.entries()) {
+    try {
+      read.push(await readSource(source, names[index]!, options));
+    } catch (error) {
+      failures.push({ file: source.path, message: causeOf(error) });
+    }
+    bar.tick();
+  }
+  return read;
+}

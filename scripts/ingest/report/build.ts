@@ -1,0 +1,73 @@
+import { isAbsolute } from 'node:path';
+import { shownPath } from '../../lib/paths.ts';
+import type { Problem } from '../files/model.ts';
+import type { ReadSource } from '../files/read.ts';
+import type { Finding } from '../model.ts';
+import type { Saved } from '../store/index.ts';
+import { REPORT_VERSION, type FileReport, type PostReport, type Report } from './model.ts';
+
+/** What one ingest read and did. */
+export interface Run {
+  content: string;
+  dryRun: boolean;
+  read: ReadSource[];
+  skipped: Problem[];
+  failures: Problem[];
+  findings: Finding[];
+  /** Absent if there was no post to save. */
+  saved?: Saved;
+}
+
+const shown = (path: string): string => (isAbsolute(path) ? shownPath(path) : path);
+
+function problems(list: Problem[]): Problem[] {
+  return list.map(({ file, message }) => ({ file: shown(file), message })).sort((a, b) => (a.file < b.file ? -1 : 1));
+}
+
+function fileReport({ path, reading }: ReadSource): FileReport {
+  const { file: name, format, copies, claimedPosts, findings } = reading;
+  const pages = copies.filter(({ kind }) => kind === 'page').length;
+  return { file: shown(path), name, format, posts: copies.length - pages, pages, claimedPosts, findings };
+}
+
+function postReport({ post, file, action }: Saved['posts'][number]): PostReport {
+  const { title, kind, date, draft, path: url, files: sources, tags, series, findings } = post;
+  return {
+    title,
+    kind,
+    date,
+    draft,
+    url,
+    file,
+    action,
+    sources,
+    comments: post.comments.length,
+    tags,
+    series,
+    findings,
+  };
+}
+
+/** Puts a run in the terms of the public report. */
+export function buildReport({ content, dryRun, read, skipped, failures, findings, saved }: Run): Report {
+  const posts = saved?.posts.map(postReport) ?? [];
+  const published = posts.filter(({ draft }) => !draft);
+  return {
+    version: REPORT_VERSION,
+    dryRun,
+    content: shown(content),
+    totals: {
+      posts: published.filter(({ kind }) => kind === 'post').length,
+      pages: published.filter(({ kind }) => kind === 'page').length,
+      drafts: posts.length - published.length,
+      comments: posts.reduce((sum, { comments }) => sum + comments, 0),
+      merged: posts.filter(({ sources }) => sources.length > 1).length,
+    },
+    files: read.map(fileReport),
+    posts,
+    settings: saved?.settings ?? { action: 'unchanged', kept: [] },
+    findings,
+    skipped: problems(skipped),
+    failures: problems(failures),
+  };
+}

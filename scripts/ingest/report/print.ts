@@ -1,0 +1,89 @@
+import { styleText } from 'node:util';
+import type { Action } from '../store/save-posts.ts';
+import { findingLines } from './findings.ts';
+import { clip, columns, count, firstOf, plain, section } from './layout.ts';
+import type { FileReport, Report } from './model.ts';
+
+const EXAMPLES = 3;
+const ACTIONS: Record<Action, string> = {
+  created: 'new',
+  updated: 'updated',
+  unchanged: 'unchanged',
+  'kept-edited': 'kept as you edited them',
+  'kept-fuller': 'kept as stored',
+};
+
+function fileRow({ name, format, posts, pages }: FileReport): string[] {
+  return [name, format, count(posts, 'post') + (pages ? `, ${count(pages, 'page')}` : '')];
+}
+
+function mergeLines({ posts }: Report, verbose: boolean): string[] {
+  const merged = posts.filter(({ sources }) => sources.length > 1);
+  if (verbose) return merged.map(({ title, sources }) => `${clip(title)}: ${sources.join(' + ')}`);
+  return [...Map.groupBy(merged, ({ sources }) => clip(sources.join(' + '), 100))].map(
+    ([sources, group]) => `${group.length > 1 ? count(group.length, 'post') : clip(group[0]!.title)}: ${sources}`,
+  );
+}
+
+function seriesLines({ posts }: Report): string[] {
+  const series = Map.groupBy(
+    posts.flatMap((post) => post.series ?? []),
+    ({ name }) => name,
+  );
+  return [...series].map(([name, parts]) => `${clip(name)} (${count(parts.length, 'part')})`);
+}
+
+function skippedLines({ skipped }: Report, verbose: boolean): string[] {
+  if (verbose) return skipped.map(({ file, message }) => `${file}: ${message}`);
+  return [...Map.groupBy(skipped, ({ message }) => message)].map(
+    ([message, group]) => `${group.length > 1 ? count(group.length, 'file') : group[0]!.file}: ${message}`,
+  );
+}
+
+function summary({ totals, posts, content, dryRun, files }: Report): string {
+  if (posts.length === 0) return files.length > 0 ? 'The inputs hold no posts. Nothing was written.' : '';
+  const others = { page: totals.pages, draft: totals.drafts, comment: totals.comments };
+  const held = Object.entries(others).flatMap(([noun, number]) => (number ? count(number, noun) : []));
+  const done = Object.entries(ACTIONS).flatMap(([action, label]) => {
+    const number = posts.filter((post) => post.action === action).length;
+    return number ? `${number.toLocaleString('en')} ${label}` : [];
+  });
+  const line = `${[count(totals.posts, 'post'), ...held].join(', ')} in ${content}: ${done.join(', ')}.`;
+  return dryRun ? `${line} This was a dry run: nothing was written.` : line;
+}
+
+/** The report for people. Its length hardly depends on the size of the blog, unless it is verbose. */
+export function formatReport(report: Report, verbose = false): string {
+  const few = verbose ? Infinity : EXAMPLES;
+  const files = (action: Action): string[] =>
+    report.posts.filter((post) => post.action === action).map(({ file }) => file);
+  const settings = report.settings.kept.length > 0 ? [`site.yaml: ${report.settings.kept.join(', ')}`] : [];
+  const lines = [
+    ...section(`Read ${count(report.files.length, 'file')}`, firstOf(columns(report.files.map(fileRow)), few * 5)),
+    ...section('Passed over', firstOf(skippedLines(report, verbose), few * 2)),
+    ...section(
+      `Merged copies of ${count(report.totals.merged, 'post')}`,
+      firstOf(mergeLines(report, verbose), few * 2),
+    ),
+    ...section('Series', firstOf(seriesLines(report), few * 2)),
+    ...section('Restored', findingLines(report, 'restored', verbose ? few : 1)),
+    ...section('Guessed', findingLines(report, 'guessed', few)),
+    ...section('Missing', findingLines(report, 'missing', few)),
+    ...section('Notes', findingLines(report, 'note', few)),
+    ...section('Kept as you edited them (--force replaces what ingest wrote)', [
+      ...settings,
+      ...firstOf(files('kept-edited'), few * 3),
+    ]),
+    ...section('Kept, as the stored post is fuller or newer (--force replaces it)', firstOf(files('kept-fuller'), few)),
+  ];
+  const cut = lines.some((line) => /^ +… and [\d,]+ more$/.test(line));
+  return [...lines, ...(cut ? ['--verbose or --json lists them all.'] : []), plain(summary(report))].join('\n');
+}
+
+/** Prints the report on standard output, and each failure on standard error. */
+export function printReport(report: Report, { json, verbose }: { json?: boolean; verbose?: boolean }): void {
+  const text = json ? JSON.stringify(report, null, 2) : formatReport(report, verbose);
+  if (text) console.log(text);
+  const label = styleText('red', 'error:', { stream: process.stderr });
+  for (const { file, message } of report.failures) console.error(`${label} ${plain(`${file}: ${message}`)}`);
+}
