@@ -1,0 +1,29 @@
+function isTyping({ target }: KeyboardEvent): boolean {
+  return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
+}
+
+/** Opens search on `/`, Ctrl/Cmd-K and the header's link, and loads its code when its field first has the focus. */
+export function offerSearch(): void {
+  const search = document.querySelector('site-search');
+  if (!search) return;
+  const dialog = search.closest('dialog');
+  const input = search.querySelector('input')!;
+  const load = () => import('./site-search.ts');
+  const open = (event: Event) => {
+    event.preventDefault();
+    dialog?.showModal();
+    input.focus();
+    input.select();
+  };
+
+  input.addEventListener('focus', load);
+  document.querySelector('.search-link')!.addEventListener('click', open);
+  addEventListener('keydown', (event) => {
+    const command = event.ctrlKey || event.metaKey;
+    if (command ? event.key === 'k' : event.key === '/' && !isTyping(event)) open(event);
+    // In a search field the first Escape would only clear the text.
+    else if (event.key === 'Escape') dialog?.close();
+  });
+  dialog?.addEventListener('click', ({ target }) => target === dialog && dialog.close());
+  if (!dialog) load();
+}

@@ -1,0 +1,63 @@
+/** The content of `addresses.json`. Addresses are as a link has them. */
+export interface Addresses {
+  entries: [url: string, title: string][];
+  labels: [label: string, url: string][];
+}
+
+const MOST_OFFERED = 5;
+const LEAST_SIMILARITY = 0.35;
+const SAME_FOLDER_BONUS = 0.3;
+
+function decode(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
+/** An address less what hosts add or drop at its end, split before its last segment. */
+function split(url: string): { folder: string; slug: string } {
+  const path = decode(url).replace(/(\/index)?\.html?$|\/$/, '');
+  const at = path.lastIndexOf('/');
+  return { folder: path.slice(0, at), slug: path.slice(at + 1) };
+}
+
+/** Runs of three letters, which survive dropped words, lost accents and a slug cut short. */
+function trigrams(text: string): Set<string> {
+  const letters = text
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]/gu, '');
+  return new Set(Array.from({ length: Math.max(letters.length - 2, 1) }, (_, at) => letters.slice(at, at + 3)));
+}
+
+function similarity(one: Set<string>, other: Set<string>): number {
+  return (2 * [...one].filter((trigram) => other.has(trigram)).length) / (one.size + other.size);
+}
+
+/** The posts that a missing address most likely meant, best first. */
+export function nearestEntries(pathname: string, { entries }: Addresses): Addresses['entries'] {
+  const { folder, slug } = split(pathname);
+  const wanted = trigrams(slug);
+  const isMonth = /\/\d{4}\/\d\d$/.test(folder);
+  return entries
+    .map((entry) => {
+      const candidate = split(entry[0]);
+      const byName = Math.max(similarity(wanted, trigrams(candidate.slug)), similarity(wanted, trigrams(entry[1])));
+      return { entry, score: byName + (isMonth && candidate.folder === folder ? SAME_FOLDER_BONUS : 0) };
+    })
+    .filter(({ score }) => score >= (isMonth ? SAME_FOLDER_BONUS : LEAST_SIMILARITY))
+    .sort((a, b) => b.score - a.score)
+    .slice(0, MOST_OFFERED)
+    .map(({ entry }) => entry);
+}
+
+/** Where a missing address leads beyond doubt: an old label, or a post less its `.html`. */
+export function certainTarget(pathname: string, { entries, labels }: Addresses): string | undefined {
+  const label = /\/search\/label\/(.+?)\/?$/.exec(pathname)?.[1];
+  if (!label) return entries.find(([url]) => url === `${pathname.replace(/\/$/, '')}.html`)?.[0];
+  // Blogger wrote a space as `%20` or as `+`.
+  const spellings = [label, label.replaceAll('+', ' ')].map((name) => decode(name).toLowerCase());
+  return spellings.map((spelling) => labels.find(([name]) => name.toLowerCase() === spelling)?.[1]).find(Boolean);
+}

@@ -1,0 +1,25 @@
+import { close, createIndex, type CustomRecord } from 'pagefind';
+
+/** Pagefind's ready-made interfaces, which the site does not use. */
+const UNUSED = /^pagefind-(.*ui|highlight)\./;
+
+/** Some hosts take only 20,000 files, so a large shard shares each of its text fragments among a few posts. */
+const MOST_FRAGMENTS = 250;
+
+function checked<Answer extends { errors: string[] }>(answer: Answer): Answer {
+  if (answer.errors.length) throw new Error(`Pagefind failed: ${answer.errors.join('; ')}`);
+  return answer;
+}
+
+/** Runs Pagefind on some records, and gives the files of their index by path. */
+export async function buildIndex(records: CustomRecord[], language: string): Promise<[string, Uint8Array][]> {
+  try {
+    const options = { forceLanguage: language, includeCharacters: '#+', maxFragments: MOST_FRAGMENTS };
+    const index = checked(await createIndex(options)).index!;
+    (await Promise.all(records.map((record) => index.addCustomRecord(record)))).forEach(checked);
+    const { files } = checked(await index.getFiles());
+    return files.filter(({ path }) => !UNUSED.test(path)).map(({ path, content }) => [path, content]);
+  } finally {
+    await close();
+  }
+}

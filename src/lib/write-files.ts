@@ -1,0 +1,18 @@
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+
+/** Writes files by their paths under a folder, and makes the folders that they need. */
+export function writeFiles(folder: string, files: Iterable<[string, string | Uint8Array]>): void {
+  for (const [name, content] of files) {
+    const file = join(folder, name);
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+}
+
+/** Removes all from a cache folder but the names that are still in use. */
+export function pruneFolder(folder: string, keep: Set<string>): void {
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    if (!keep.has(name)) rmSync(join(folder, name), { recursive: true, force: true });
+  }
+}
