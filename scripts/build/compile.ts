@@ -44,4 +44,7 @@ await build(
   },
   // There are no content collections to sync, and syncing would write into the package.
   { sync: false } as Parameters<typeof build>[1],
-);
+).catch((error: Error) => {
+  console.error(error.message.replace(/^ +at .*\n?/gm, ''));
+  process.exitCode = 1;
+});

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { cached } from '../../src/lib/content/cache.ts';
 import { digestOf } from '../../src/lib/content/digest.ts';
+import { UserError } from '../../src/lib/content/user-error.ts';
 import type { Page } from '../../src/lib/renderer.ts';
 import { writeFiles } from '../../src/lib/write-files.ts';
 import { cacheDir, packageRoot } from '../lib/paths.ts';
@@ -34,6 +35,9 @@ async function compile(base: string, signal: AbortSignal): Promise<Templates> {
       signal,
     });
     return { renderer: read('renderer'), assets: read('assets') };
+  } catch (error) {
+    const log = (error as { stderr?: string }).stderr || String(error);
+    throw new UserError(`Astro could not compile the templates in ${join(packageRoot, 'src')}:\n${log}`);
   } finally {
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
   }

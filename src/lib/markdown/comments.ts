@@ -6,7 +6,7 @@ import { forHeadings } from './headings.ts';
 import { underBase, type Place } from './links.ts';
 import { scrollableTable, unfencedPre } from './scrolling.ts';
 import { h, parseMarkdown, parseRawHtml, rewrite, toHtml, withProperties } from './tree.ts';
-import { words } from './words.ts';
+import { bodyStrings } from '../strings.ts';
 
 /** All that a stranger may put on the page: no ids, classes, styles or forms, and no address but a link's. */
 const ALLOWED: Schema = {
@@ -21,7 +21,7 @@ const ALLOWED: Schema = {
 
 /** An image would tell its host who reads the page. */
 const imageAsLink = ({ properties }: Element) =>
-  h('a', { href: properties.src }, String(properties.alt || words.image));
+  h('a', { href: properties.src }, String(properties.alt || bodyStrings.image));
 
 function commentHtml(markdown: string, place: Place): string {
   const tree = rewrite(parseRawHtml(parseMarkdown(markdown, { footnotes: false })), {

@@ -2,7 +2,7 @@ import GithubSlugger from 'github-slugger';
 import type { Element } from 'hast';
 import type { Heading } from '../model.ts';
 import { h, textOf, type Rewriter } from './tree.ts';
-import { words } from './words.ts';
+import { bodyStrings } from '../strings.ts';
 
 /** Ids that the page around the body uses. */
 const PAGE_IDS = ['main', 'comments', 'more'];
@@ -36,7 +36,7 @@ function addAnchor(heading: Element): Element {
   const anchor = h('a', {
     className: ['anchor'],
     href: `#${heading.properties.id}`,
-    ariaLabel: words.linkToSection(titleOf(heading)),
+    ariaLabel: bodyStrings.linkToSection(titleOf(heading)),
   });
   return { ...heading, children: [...heading.children, anchor] };
 }

@@ -3,7 +3,7 @@ import { join, posix } from 'node:path';
 import { inspectImage, stampOf, type ImageVariant, type LocalImage } from '../content/images.ts';
 import { decodePath, encodePath } from '../urls.ts';
 import { h } from './tree.ts';
-import { words } from './words.ts';
+import { bodyStrings } from '../strings.ts';
 
 /** What a body's images need of the build. */
 export interface ImageUse {
@@ -47,7 +47,7 @@ export async function placeImages(elements: Element[], contentDir: string, entry
       showImage(img, image);
       use.variants.push(...image.variants);
     } else {
-      Object.assign(img, h('em', {}, words.imageMissing(String(img.properties.alt || posix.basename(source)))));
+      Object.assign(img, h('em', {}, bodyStrings.imageMissing(String(img.properties.alt || posix.basename(source)))));
       use.missing.push(source);
     }
   }

@@ -2,7 +2,7 @@ import type { CodeBlock } from '../../run/model.ts';
 import { escapeHtml, highlight } from './highlight.ts';
 import { findLanguage } from './languages.ts';
 import { readTranscript, type Line } from './transcript.ts';
-import { words } from './words.ts';
+import { bodyStrings } from '../strings.ts';
 
 /** Neighbouring lines of one kind are highlighted together, as a string or a comment may span them. */
 function runsOf(lines: Line[]): Line[][] {
@@ -36,8 +36,8 @@ function markedLines(option = ''): (line: number) => boolean {
 }
 
 function captionOf({ language, options }: CodeBlock): string {
-  const name = language === 'shellsession' ? words.terminal : findLanguage(language)?.name;
-  return options.title || options.file || name || words.plainText;
+  const name = language === 'shellsession' ? bodyStrings.terminal : findLanguage(language)?.name;
+  return options.title || options.file || name || bodyStrings.plainText;
 }
 
 /** A code block as the page shows it: highlighted, in a figure with a caption and any controls. */

@@ -1,0 +1,67 @@
+import { spawnSync } from 'node:child_process';
+import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { packageRoot } from '../scripts/lib/paths.ts';
+import { listEntryFiles } from '../src/lib/content/files.ts';
+import { measure, type Cost } from './measure.ts';
+
+/** A command that is timed. It runs in a folder of its own, beside `content/` and `export.xml`, and writes to `made/`. */
+export interface Contender {
+  name: string;
+  folder: string;
+  command: string[];
+  /** Added to site.yaml. */
+  settings?: string;
+}
+
+/** Reprint's command line. */
+export const REPRINT: string[] = [process.execPath, join(packageRoot, 'scripts/reprint.js')];
+
+const BUILD = [...REPRINT, 'build', '--content', '../content', '--out', 'made/site', '--site', 'https://example.org/'];
+
+export const IMPORTERS: Contender[] = [
+  { name: 'Reprint', folder: 'ingest', command: [...REPRINT, 'ingest', '../export.xml', '--content', 'made/content'] },
+  {
+    name: 'pelican-import',
+    folder: 'pelican',
+    command: ['pelican-import', '--blogger', '-m', 'markdown', '-o', 'made', '../export.xml'],
+  },
+];
+
+export const BUILDERS: Contender[] = [
+  { name: 'Reprint', folder: 'reprint', command: BUILD, settings: 'search: false\nsocialCards: false\n' },
+  { name: 'Reprint, everything on', folder: 'everything', command: BUILD },
+  {
+    name: 'stock Astro',
+    folder: 'astro',
+    command: [process.execPath, join(packageRoot, 'node_modules/astro/bin/astro.mjs'), 'build', '--silent'],
+  },
+  { name: 'Hugo', folder: 'hugo', command: ['hugo', '--quiet'] },
+];
+
+/** Whether a contender's program is on this machine. */
+export function isInstalled({ command: [program] }: Contender): boolean {
+  return spawnSync('sh', ['-c', 'command -v "$0"', program!]).status === 0;
+}
+
+function run({ folder, command, settings = '' }: Contender, root: string): Promise<Cost> {
+  const cwd = join(root, folder);
+  mkdirSync(cwd, { recursive: true });
+  mkdirSync(join(root, 'content'), { recursive: true });
+  writeFileSync(join(root, 'content/site.yaml'), `title: Benchmark\n${settings}`);
+  const env = { ...process.env, REPRINT_CACHE_DIR: join(cwd, 'made/cache'), ASTRO_TELEMETRY_DISABLED: '1' };
+  return measure(command, { cwd, env });
+}
+
+/** Runs with no output and no cache from before. */
+export function runCold(contender: Contender, root: string): Promise<Cost> {
+  rmSync(join(root, contender.folder, 'made'), { recursive: true, force: true });
+  return run(contender, root);
+}
+
+/** Adds a paragraph to the post in the middle, and runs again. */
+export function runAfterEdit(contender: Contender, root: string): Promise<Cost> {
+  const files = listEntryFiles(join(root, 'content'));
+  appendFileSync(join(root, 'content', files[files.length >> 1]!), '\nOne more paragraph.\n');
+  return run(contender, root);
+}
