@@ -22,6 +22,6 @@ export default defineConfig(
   { files: ['src/**'], rules: forbidImports('^(\\.\\./)+scripts/', 'The site never imports the command line.') },
   {
     files: ['scripts/ingest/**'],
-    rules: forbidImports('/src/(?!lib/content/(schema|front-matter)\\.ts$)', 'Ingest shares only the content format.'),
+    rules: forbidImports('/src/(?!lib/content/)', 'Ingest shares only the content format.'),
   },
 );
