@@ -84,6 +84,8 @@ export interface Reading {
   format: string;
   blog?: Blog;
   copies: Copy[];
+  /** Comments on posts that the file does not hold, as in a feed of comments. */
+  looseComments?: { postId: string; comment: Comment }[];
   /** How many posts the file says its blog has. */
   claimedPosts?: number;
   /** The address of a feed's next page. */

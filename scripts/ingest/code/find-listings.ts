@@ -1,0 +1,126 @@
+import { indentOf, type Flow, type Line } from '../markdown/flow.ts';
+import { isListLine } from '../markdown/lists.ts';
+import { codeScore } from './line-score.ts';
+
+const SURE = 30;
+/** What a change between prose and code costs, from one line to the next and across a blank line. */
+const SWITCH_COST = { adjacent: 1.8, apart: 0.8 };
+
+const visibleLength = (text: string): number => text.replace(/\s/g, '').length;
+
+function monoShare(line: Line): number {
+  const mono = line.spans.reduce(
+    (sum, span) => sum + ('text' in span && span.marks.mono ? visibleLength(span.text) : 0),
+    0,
+  );
+  return mono === 0 ? 0 : mono / visibleLength(line.text);
+}
+
+/** Whether monospace is merely the font of the whole post. */
+function isMonospaceProse(lines: Line[]): boolean {
+  const sentences = lines.filter(
+    (line) => line.text.length > 120 && monoShare(line) > 0.9 && codeScore(line.text) < -10,
+  );
+  return sentences.length > 0 && lines.every((line) => monoShare(line) > 0.9 || line.text.length < 80);
+}
+
+function lineScore(line: Line, bias: number): number {
+  if (line.spans.some((span) => 'image' in span) || line.text.trim() === '') return -SURE;
+  const share = monoShare(line);
+  const hasLabelledLink = line.spans.some(
+    (span) => 'text' in span && span.marks.href && span.text.trim() && !span.marks.href.includes(span.text.trim()),
+  );
+  if (share > 0.97) return hasLabelledLink ? 0 : SURE;
+  if (hasLabelledLink) return -SURE;
+  const score = codeScore(line.text);
+  if (share > 0) {
+    // Pseudo-code sets its keywords in monospace and its variables in italics.
+    const upright = line.spans.map((span) =>
+      'text' in span && !span.marks.mono && !span.marks.emphasis ? span.text : '',
+    );
+    if (!/\p{L}{2}|\p{Lo}|[.:]\s*$/u.test(upright.join(' '))) return 8;
+    return share > 0.6 && score > 3 && !/^\p{Lu}\p{Ll}+[ :]/u.test(upright[0] ?? '') ? score : Math.min(score, 0) - 2;
+  }
+  if (line.spans.every((span) => !('text' in span) || span.marks.strong || span.text.trim() === '')) return score - 4;
+  if (isListLine(line)) return /^\s*[*-]/.test(line.text) ? Math.max(-3, Math.min(score, 0) - 1) : -8;
+  return score + bias + (indentOf(line.text) > 1 && score > -6 ? 2 : 0);
+}
+
+/** The likeliest labels for a run of lines (Viterbi): true for code. */
+function label(scores: number[], switchCosts: number[]): boolean[] {
+  const cameFromCode: [boolean, boolean][] = [];
+  let [asProse, asCode] = [0, -Infinity];
+  for (const [index, score] of scores.entries()) {
+    const cost = switchCosts[index] ?? 0;
+    cameFromCode.push([asCode - cost > asProse, asCode >= asProse - cost]);
+    [asProse, asCode] = [Math.max(asProse, asCode - cost), Math.max(asCode, asProse - cost) + score];
+  }
+  const labels: boolean[] = [];
+  let isCode = asCode - SWITCH_COST.apart > asProse;
+  for (let index = scores.length - 1; index >= 0; index--) {
+    labels[index] = isCode;
+    isCode = cameFromCode[index]?.[isCode ? 1 : 0] ?? false;
+  }
+  return labels;
+}
+
+/** The positions of the lines that are code. */
+function codeLines(flow: Flow, bias: number): Set<number> {
+  const positions: number[] = [];
+  const scores: number[] = [];
+  const costs: number[] = [];
+  let introduced = false;
+  let previous: Flow[number] | undefined;
+  for (const [at, item] of flow.entries()) {
+    if (item.type === 'blank') continue;
+    const apart = flow[at - 1]?.type !== 'line' || item.type !== 'line';
+    const afterColon: boolean =
+      previous?.type === 'line' && previous.text.trimEnd().endsWith(':') && (scores.at(-1) ?? 0) < -2;
+    const score = item.type === 'line' ? lineScore(item, bias) : -SURE;
+    // What a colon announces, up to the next blank line, is likelier to be code or its output.
+    introduced = afterColon || (introduced && !apart && score > -4);
+    positions.push(at);
+    scores.push(score + (introduced ? 1 : 0));
+    costs.push(afterColon ? 0.4 : apart ? SWITCH_COST.apart : SWITCH_COST.adjacent);
+    previous = item;
+  }
+  const labels = label(scores, costs);
+  return new Set(positions.filter((_, index) => labels[index]));
+}
+
+function withoutMonospace(item: Flow[number]): Flow[number] {
+  if (item.type !== 'line') return item;
+  return { ...item, spans: item.spans.map((span) => ({ ...span, marks: { ...span.marks, mono: false } })) };
+}
+
+const openBraces = (code: string): number => code.split('{').length - code.split('}').length;
+
+/** Replaces each run of code lines with one `pre`. A listing stays one, even where its markup changes midway. */
+export function findListings(source: Flow, bias: number): Flow {
+  const flow = isMonospaceProse(source.filter((item) => item.type === 'line')) ? source.map(withoutMonospace) : source;
+  const isCode = codeLines(flow, bias);
+  const result: Flow = [];
+  let open: { listing: Flow[number] & { type: 'pre' }; last: Flow[number]; braces: number; blanks: number } | undefined;
+  for (const [at, item] of flow.entries()) {
+    const code = item.type === 'pre' ? item.code : item.type === 'line' && isCode.has(at) ? item.text : undefined;
+    if (code === undefined) {
+      if (open && item.type === 'blank') open.blanks++;
+      else open = undefined;
+      result.push(item);
+      continue;
+    }
+    const language = item.type === 'pre' ? item.language : undefined;
+    const bothLines = item.type === 'line' && open?.last.type === 'line';
+    const agree = !language || !open?.listing.language || language === open.listing.language;
+    if (open && agree && (bothLines || open.blanks === 0 || open.braces > 0)) {
+      const gap = open.last.type === 'pre' && open.last.code.endsWith('\n') ? 0 : 1;
+      open.listing.code += '\n'.repeat(gap + Math.min(open.blanks, 2)) + code.replace(/^\n/, '');
+      open.listing.language ??= language;
+      open = { ...open, last: item, braces: open.braces + openBraces(code), blanks: 0 };
+    } else {
+      open = { listing: { type: 'pre', code, language }, last: item, braces: openBraces(code), blanks: 0 };
+      result.push(open.listing);
+    }
+  }
+  return result;
+}

@@ -1,0 +1,99 @@
+import type { Code } from 'mdast';
+import { indentOf } from '../markdown/flow.ts';
+import type { Post } from '../model.ts';
+import { nodesOf } from '../nodes.ts';
+import { counted } from '../words.ts';
+import { languageId } from './declared.ts';
+import { braceNesting, endNesting, type Nesting } from './nesting.ts';
+
+const BRACES =
+  'c cpp csharp css go java javascript json kotlin objective-c perl php powershell r rust scala sql swift typescript';
+const NESTING = new Map([
+  ...BRACES.split(' ').map((language) => [language, braceNesting] as const),
+  ...['ruby', 'lua', 'elixir'].map((language) => [language, endNesting] as const),
+]);
+
+/** Languages in which indentation carries meaning, each with a line that must be followed by a deeper one. */
+const OPENS_BLOCK = new Map([
+  ['python', /^(?:def|class|if|for|while|with|try|else)\b.*:$/],
+  ['haskell', /(?:\bdo|\bof|=)$/],
+  ['coffee', /[-=]>$/],
+  ['haml', /^(?:%(?:table|thead|tr|ul|ol|html|body|head)\b\S*|.* do)$/],
+  ['yaml', /^[\w-]+:$/],
+]);
+
+const UNIT = '  ';
+const MAX_LEVELS = 40;
+
+/** Indents lines by their nesting. Brackets opened on one line make one level, however many they are. */
+function reindent(lines: string[], nestings: Nesting[]): string[] {
+  const open: number[] = [];
+  let hanging = 0;
+  return lines.map((line, index) => {
+    const { steps = [], leading = 0, outdented, verbatim, hangs } = nestings[index] ?? {};
+    const text = line.trimStart();
+    const closed = leading > 0 ? (open.splice(-leading)[0] ?? 0) : undefined;
+    const extra = text.startsWith('{') ? Math.max(0, hanging - 1) : hanging;
+    const level = closed ?? Math.max(0, (open.at(-1) ?? -1) + 1 + extra - Number(outdented ?? 0));
+    let base = level;
+    for (const step of steps.slice(leading)) {
+      if (step > 0) open.push(base);
+      else base = Math.min(base, open.pop() ?? base);
+    }
+    if (text !== '') hanging = hangs ? hanging + 1 : 0;
+    return verbatim || text === '' ? line : UNIT.repeat(Math.min(level, MAX_LEVELS)) + text;
+  });
+}
+
+/** The code with its indentation restored, or unchanged if it has lost none. `least` is what a loss leaves of it. */
+function restored(code: string, language: string, least: number): string {
+  if (language === 'shellsession') {
+    const listedFile = /^([$%] cat \S+\.(\w+)\n)([^]*?)(?=\n[$%] |(?![^]))/gm;
+    return code.replace(
+      listedFile,
+      (_, prompt: string, extension: string, file: string) =>
+        prompt + restored(file, languageId(extension)?.replace('shellsession', '') ?? '', least),
+    );
+  }
+  const lines = code.split('\n');
+  const nestingOf = NESTING.get(language);
+  if (!nestingOf || lines.some((line) => indentOf(line) > least || line.startsWith('\t'))) return code;
+  const indented = reindent(lines, nestingOf(lines));
+  return indented.some((line) => line.startsWith(UNIT)) ? indented.join('\n') : code;
+}
+
+function hasLostMeaning({ lang, value }: Code, least: number): boolean {
+  const opensBlock = OPENS_BLOCK.get(lang ?? '');
+  const lines = value.split('\n');
+  if (!opensBlock || lines.some((line) => indentOf(line) > least || line.startsWith('\t'))) return false;
+  return lines.some(
+    (line, at) => line.startsWith(' ') || (opensBlock.test(line.slice(0, 300)) && /^[^\s-]/.test(lines[at + 1] ?? '')),
+  );
+}
+
+/** Restores lost indentation where brackets or `end` say what it was, and reports it where only the author knew. */
+export function restoreIndentation(post: Post): void {
+  // Flattening collapses a run of spaces to one.
+  const least = post.form === 'flattened-feed' ? 1 : 0;
+  let count = 0;
+  for (const node of nodesOf(post.body, 'code')) {
+    const value = restored(node.value, node.lang ?? '', least);
+    count += Number(value !== node.value);
+    node.value = value;
+    if (hasLostMeaning(node, least)) {
+      const message = 'A listing has lost indentation that carries meaning; it is shown as it was found.';
+      post.findings.push({
+        kind: 'missing',
+        code: 'indentation-lost',
+        message,
+        subject: `${node.lang}: ${value.slice(0, 60).split('\n')[0]}`,
+      });
+    }
+  }
+  if (count > 0)
+    post.findings.push({
+      kind: 'restored',
+      code: 'indentation-restored',
+      message: `Indentation was restored in ${counted(count, 'listing')}.`,
+    });
+}

@@ -1,0 +1,62 @@
+import { languageId } from './declared.ts';
+import { LANGUAGES } from './languages.ts';
+
+const WEIGHTS = { sure: 5, good: 2.5, weak: 1, never: -6 } as const;
+/** A score that stands without help from the post, and the least that names a language with it. */
+export const SCORE = { confident: 5, least: 3.5 };
+
+const SHELL_PROMPT = /^(?:[\w.-]+@[\w.-]+[^$#\n]{0,60}[$#]|[$%]) [\w./~"'-]/;
+const SHEBANG = /^#! ?\/\S*\/(?:env )?([a-z]+)/;
+
+/** Scores by language, for those above zero. */
+export type Scores = Map<string, number>;
+
+function isJson(code: string): boolean {
+  if (!/^[[{]/.test(code) || !code.includes('":')) return false;
+  try {
+    return Boolean(JSON.parse(code));
+  } catch {
+    return /^[[{\s]+"[^"]+" ?:/.test(code) && !/[;=]$/m.test(code);
+  }
+}
+
+/** The language that a listing's shape gives away: an interpreter line, a shell prompt, JSON. */
+export function evidentLanguage(code: string): string | undefined {
+  const head = code.slice(0, 2000);
+  const interpreter = SHEBANG.exec(head)?.[1];
+  if (interpreter) return interpreter === 'node' ? 'javascript' : languageId(interpreter);
+  if (/^@@ -\d.* @@/m.test(head)) return 'diff';
+  // `$ ->` opens CoffeeScript, and `$ a = b` is some other console's prompt.
+  if (SHELL_PROMPT.test(head) && !/^[$%] (?:->|[\w.]+ = )/.test(head)) return 'shellsession';
+  return isJson(code) ? 'json' : undefined;
+}
+
+/** How much a listing looks like each language. */
+export function scoreLanguages(code: string): Scores {
+  // A line's start and end say the most, and the first lines say enough.
+  const lines = code.slice(0, 3000).split('\n');
+  const sample = lines.map((line) => line.trim().slice(0, 200)).join('\n');
+  const matches = new Map<RegExp, boolean>();
+  const found = (pattern: RegExp): boolean => {
+    if (!matches.has(pattern)) matches.set(pattern, pattern.test(sample));
+    return matches.get(pattern) ?? false;
+  };
+  const scores: Scores = new Map();
+  for (const [language, signs] of Object.entries(LANGUAGES)) {
+    const weigh = (strength: keyof typeof WEIGHTS): number =>
+      (signs[strength]?.filter(found).length ?? 0) * WEIGHTS[strength];
+    const score = weigh('sure') + weigh('good') + weigh('weak');
+    if (score > 0 && score + weigh('never') > 0) scores.set(language, score + weigh('never'));
+  }
+  return scores;
+}
+
+/** The language with the best score once `priors` are added, and that total. A prior alone names nothing. */
+export function bestLanguage(scores: Scores, priors: Scores = new Map()): { language: string; score: number } {
+  let best = { language: 'text', score: 0 };
+  for (const [language, own] of scores) {
+    const score = own + (priors.get(language) ?? 0);
+    if (score > best.score) best = { language, score };
+  }
+  return best;
+}

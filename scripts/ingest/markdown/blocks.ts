@@ -1,0 +1,64 @@
+import type { BlockContent, RootContent } from 'mdast';
+import { findListings } from '../code/find-listings.ts';
+import { tidyCode } from '../code/tidy.ts';
+import { MAX_BLOCK_DEPTH, type Flow, type Line } from './flow.ts';
+import { listOf, typedList } from './lists.ts';
+import { toParagraphs } from './paragraphs.ts';
+import { typedQuote } from './quotes.ts';
+
+export interface BlockOptions {
+  /** Added to each unmarked line's score: below zero where the author marks code up, or where code is rare. */
+  bias: number;
+  depth: number;
+}
+
+function withQuotes(flow: Flow, options: BlockOptions): Flow {
+  const result: Flow = [];
+  for (let at = 0; at < flow.length;) {
+    const quote = options.depth < MAX_BLOCK_DEPTH ? typedQuote(flow, at) : undefined;
+    const end = quote?.end ?? at + 1;
+    if (quote?.isQuote) {
+      const children = toBlocks(quote.inner, { ...options, depth: options.depth + 1 }) as BlockContent[];
+      result.push({ type: 'block', node: { type: 'blockquote', children } });
+    } else for (const item of flow.slice(at, end)) result.push(item);
+    at = end;
+  }
+  return result;
+}
+
+/** Finds the quotations and listings in a flow; all lines that are left are prose. */
+export function withListings(flow: Flow, options: BlockOptions): Flow {
+  return findListings(withQuotes(flow, options), options.bias);
+}
+
+/** Builds lists and paragraphs from a flow whose listings have been found. */
+export function proseBlocks(flow: Flow, options: BlockOptions): RootContent[] {
+  const blocks: RootContent[] = [];
+  let lines: Line[] = [];
+  const endParagraph = (): void => {
+    for (const paragraph of toParagraphs(lines)) blocks.push(paragraph);
+    lines = [];
+  };
+  for (let at = 0; at < flow.length; at++) {
+    const item = flow[at];
+    const list = options.depth < MAX_BLOCK_DEPTH ? typedList(flow, at) : undefined;
+    if (item?.type === 'line' && !list) {
+      lines.push(item);
+      continue;
+    }
+    endParagraph();
+    if (list) {
+      const items = list.items.map((inner) => proseBlocks(inner, { ...options, depth: options.depth + 1 }));
+      blocks.push(listOf(items as BlockContent[][], list.start));
+      at = list.end - 1;
+    } else if (item?.type === 'pre') blocks.push({ type: 'code', lang: item.language, value: tidyCode(item.code) });
+    else if (item?.type === 'block') blocks.push(item.node);
+  }
+  endParagraph();
+  return blocks;
+}
+
+/** Turns a flow into Markdown blocks. */
+export function toBlocks(flow: Flow, options: BlockOptions): RootContent[] {
+  return proseBlocks(withListings(flow, options), options);
+}

@@ -1,0 +1,64 @@
+import type { RootContent } from 'mdast';
+import { BLANK, lineOf, type Flow, type Marks, type Preformatted, type Span } from './flow.ts';
+
+/** Lays inline content out in lines, as a browser would. */
+export class FlowWriter {
+  readonly #flow: Flow = [];
+  #spans: Span[] = [];
+  #afterSpace = true;
+  #touched = false;
+
+  /** Adds text whose runs of white space collapse. */
+  text(value: string, marks: Marks): void {
+    const collapsed = value.replace(/[ \t\n\r\f]+/g, ' ');
+    const text = this.#afterSpace && collapsed.startsWith(' ') ? collapsed.slice(1) : collapsed;
+    if (text === '') return;
+    this.span({ text, marks });
+    this.#afterSpace = text.endsWith(' ');
+  }
+
+  /** Adds a span as it is. */
+  span(span: Span): void {
+    this.#spans.push(span);
+    this.#afterSpace &&= 'anchor' in span;
+    this.#touched ||= !('anchor' in span);
+  }
+
+  /** A `br`: ends the line, even an empty one. */
+  lineBreak(): void {
+    const line = lineOf(this.#spans);
+    const anchors = this.#spans.filter((span) => 'anchor' in span);
+    const visible = line.text.trim() !== '' || this.#spans.some((span) => 'image' in span);
+    this.#flow.push(visible ? line : BLANK);
+    this.#spans = visible ? [] : anchors;
+    this.#afterSpace = true;
+    this.#touched = false;
+  }
+
+  /** The edge of a `div`: ends the line, if there is one. */
+  endLine(): void {
+    if (this.#touched) this.lineBreak();
+  }
+
+  /** The edge of a `p`. */
+  endParagraph(): void {
+    this.endLine();
+    if (this.#flow.at(-1)?.type === 'line') this.#flow.push(BLANK);
+  }
+
+  pre(listing: Omit<Preformatted, 'type'>): void {
+    this.endLine();
+    this.#flow.push({ type: 'pre', ...listing });
+  }
+
+  block(...nodes: RootContent[]): void {
+    this.endLine();
+    for (const node of nodes) this.#flow.push({ type: 'block', node });
+  }
+
+  finish(): Flow {
+    if (this.#spans.length > 0 && !this.#touched) this.#flow.push(lineOf(this.#spans));
+    this.endLine();
+    return this.#flow;
+  }
+}

@@ -1,0 +1,85 @@
+import type { Heading } from 'mdast';
+import { codeScore } from '../code/line-score.ts';
+import { indentOf, type Flow, type Line } from './flow.ts';
+import { phrasingOfLines } from './inline.ts';
+import { isListLine } from './lists.ts';
+import { endsSentence } from './paragraphs.ts';
+
+const SECTION_NAME =
+  /^(?:the |an? )?(?:intro(?:duction)?|overview|background|motivation|summary|conclusions?|updates?|edit|notes?|examples?|usage|setup|install(?:ation|ing)?|prerequisites?|requirements|problem|solution|results?|references|links|code|end|wrap(?:ping)? up|final thoughts|next steps|further reading|getting started|(?:step|part) \d+)\b.{0,12}$/i;
+/** Words that make a short line the start of a sentence which a listing goes on with. */
+const LEAD_IN =
+  /\b(?:like|becomes?|is|are|was|were|we|you|I|it|our|then|now|here|this|these|that|so|as|though|run|type|try|e\.g|following)\b|\b(?:to|with|of|and|or|by|in)$/i;
+const KEYWORD =
+  /^(?:private|public|protected|end|else|begin|ensure|rescue|return|self|nil|super|break|pass|done|fi|main|[A-Z_]+)$/;
+
+/** Whether a line could be a post's title. */
+export function isTitleLike(text: string): boolean {
+  const line = text.trim();
+  const isSentence = /[^.]\.$|[,:;]$/.test(line.slice(-2)) && line.split(' ').length > 7;
+  return line !== '' && line.length <= 130 && !isSentence && !/[;{}]$/.test(line) && codeScore(line) < 5;
+}
+
+/** Whether a heading is one that many posts have, and so no post's title. */
+export function isSectionName(text: string): boolean {
+  return SECTION_NAME.test(text);
+}
+
+const isTitleCase = (text: string): boolean =>
+  text.split(' ').every((word) => word.length < 4 || !/^\p{Ll}/u.test(word));
+
+/** `sure` needs no more proof; `likely` counts in a text that has sure ones. */
+function judge(flow: Flow, at: number, spaced: boolean): 'sure' | 'likely' | undefined {
+  const item = flow[at];
+  if (item?.type !== 'line' || item.text.length > 90 || indentOf(item.text) > 0) return undefined;
+  const text = item.text.trim();
+  const near = (step: 1 | -1, count: number): Flow =>
+    (step > 0 ? flow.slice(at + 1, at + 1 + count) : flow.slice(Math.max(0, at - count), at).reverse()).filter(
+      (other) => other.type !== 'blank',
+    );
+  const [before, after] = [near(-1, 4)[0], near(1, 4)[0]];
+  const apart = (flow[at - 1]?.type ?? 'blank') === 'blank' && flow[at + 1]?.type === 'blank';
+  const words = text.split(/\s+/).length;
+  if (
+    !after ||
+    (spaced && !apart) ||
+    words > 12 ||
+    isListLine(item) ||
+    /[.,;:={}>|\\]$|^[^\p{L}\p{N}]|:\/\//u.test(text)
+  )
+    return undefined;
+  const beforeText = before?.type === 'line' ? before.text.trimEnd() : '.';
+  const beforeIsCode = codeScore(beforeText) > 0;
+  if (beforeText.endsWith(':') || (!spaced && !beforeIsCode && !endsSentence(beforeText))) return undefined;
+  const afterText = after.type === 'line' ? after.text : '';
+  const afterIsProse = afterText.length > 40 && codeScore(afterText) < -4;
+  const score = codeScore(text);
+  if (/^\p{Ll}/u.test(text)) {
+    const isUsed = near(-1, 12).some(
+      (other) =>
+        other.type === 'line' && new RegExp(`(?:def|function) ${text.replace(/\W/g, '.')}\\b`).test(other.text),
+    );
+    const isNames = /^\w+[?!]?(?:(?:,| and| or| vs\.?) \w+[?!]?)*$/.test(text);
+    return spaced && isNames && !isUsed && !KEYWORD.test(text) && indentOf(afterText) === 0 ? 'likely' : undefined;
+  }
+  if (score > 2.5 || (/[!?]$/.test(text) && !isTitleCase(text) && words > 7)) return undefined;
+  if (afterIsProse) return /^\p{Ll}/u.test(afterText) || (/[!?]$/.test(text) && !isTitleCase(text)) ? 'likely' : 'sure';
+  if (words > 1 && isTitleCase(text) && spaced) return 'sure';
+  return LEAD_IN.test(text) || words > 6 || (!spaced && KEYWORD.test(text)) ? undefined : 'likely';
+}
+
+/** Turns the lines of a dump that are headings into headings. One right under another is a level lower. */
+export function withHeadings(flow: Flow): Flow {
+  const spaced = flow.some((item) => item.type === 'blank');
+  const verdicts = flow.map((_, at) => judge(flow, at, spaced));
+  const trusted = verdicts.filter((verdict) => verdict === 'sure').length >= 2;
+  let previous: Heading | undefined;
+  let depth: Heading['depth'] = 2;
+  return flow.map((item, at) => {
+    if (item.type === 'blank') return item;
+    const isHeading = verdicts[at] === 'sure' || (verdicts[at] === 'likely' && trusted);
+    if (isHeading) depth = previous || (depth === 3 && /^\p{Ll}/u.test((item as Line).text)) ? 3 : 2;
+    previous = isHeading ? { type: 'heading', depth, children: phrasingOfLines([(item as Line).spans]) } : undefined;
+    return previous ? { type: 'block', node: previous } : item;
+  });
+}

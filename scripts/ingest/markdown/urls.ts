@@ -1,0 +1,32 @@
+const SAFE_SCHEMES = /^(?:https?|ftp|mailto|tel|irc|news|git|svn):/i;
+const BLOGGER_IMAGE_HOST = /^https?:\/\/(?:[\w-]+\.)*(?:bp\.blogspot|bp\d\.blogger|googleusercontent|ggpht)\.com\//i;
+
+/** A link's address if it is safe to publish: a known scheme, or none. */
+export function safeLink(href: string): string | undefined {
+  // Browsers ignore control characters, so `java\tscript:` is a scheme too.
+  const url = href.replace(/\p{Cc}/gu, '').trim();
+  if (url === '' || (/^[^/?#]*:/.test(url) && !SAFE_SCHEMES.test(url))) return undefined;
+  // The editor resolves a pasted `#footnote` against its own address.
+  const editorAnchor = /^https?:\/\/(?:www|draft)\.blogger\.com\/(?:blogger\.g|post-|blog\/post|null)[^#]*(#.+)$/.exec(
+    url,
+  );
+  return editorAnchor?.[1] ?? (url.startsWith('//') ? `https:${url}` : url);
+}
+
+/** Whether a link leads to an image file, as the one around a thumbnail does. */
+export function isImageLink(url: string): boolean {
+  return BLOGGER_IMAGE_HOST.test(url) || /^[^?#]+\.(?:png|jpe?g|gif|webp|avif)$/i.test(url);
+}
+
+/** The address of an image at its full size. Blogger puts the size in the path, and `-h` marks a page around it. */
+export function fullSizeImage(source: string, link?: string): string {
+  const isThumbnail = BLOGGER_IMAGE_HOST.test(source) || !URL.canParse(source);
+  const url = isThumbnail && link && BLOGGER_IMAGE_HOST.test(link) ? link : source;
+  if (!BLOGGER_IMAGE_HOST.test(url)) return url;
+  return url
+    .replace(/^http:(?=\/\/(?!bp\d\.blogger))/i, 'https:')
+    .replace(/\/(?:s(\d+)|w\d+-h\d+)(?:-[\w-]+)?\/(?=[^/]*$)/, (_, size?: string) =>
+      size === '0' || Number(size) > 1600 ? `/s${size}/` : '/s1600/',
+    )
+    .replace(/=(?:s\d+|w\d+-h\d+)(?:-[\w-]+)?$/, '=s1600');
+}

@@ -1,0 +1,79 @@
+import type { Post } from '../model.ts';
+import { compareText } from '../words.ts';
+
+const SLUG_LENGTH = 39;
+/** File systems allow 255 bytes in a name. */
+const LONGEST_SEGMENT = 200;
+
+/** The slug that Blogger would have made of a title. */
+export function bloggerSlug(title: string): string {
+  const plain = title
+    .slice(0, 400)
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^a-z0-9\s-]/g, '');
+  let slug = '';
+  for (const word of plain.split(/[\s-]+/).filter((part) => !/^(?:a|an|the|)$/.test(part))) {
+    const longer = slug ? `${slug}-${word}` : word.slice(0, SLUG_LENGTH);
+    if (longer.length > SLUG_LENGTH) break;
+    slug = longer;
+  }
+  return slug || 'blog-post';
+}
+
+/** The decoded path of an address, whole or from the root. */
+export function pathOfUrl(url: string): string | undefined {
+  try {
+    return decodeURIComponent(new URL(url, 'http://blog.invalid/').pathname).normalize('NFC');
+  } catch {
+    return undefined;
+  }
+}
+
+/** A post's old path, if a static site can have a file there. */
+function keptPath({ url }: Post): string | undefined {
+  const path = url && /^(?:https?:\/)?\//.test(url) ? pathOfUrl(url) : undefined;
+  const segments = path?.replace(/\/$/, '').split('/').slice(1) ?? [];
+  const isSafe = (segment: string): boolean =>
+    /^[^._\p{Cc}\\:*?"<>|#%][^\p{Cc}\\:*?"<>|#%]*$/u.test(segment) && Buffer.byteLength(segment) <= LONGEST_SEGMENT;
+  // Other platforms' paths are kept only where they cannot be one of the site's own.
+  const isFree = /^\/(?:\d{4}\/\d\d\/(?!index\.html$)(?!\d+\/?$).|p\/.)/.test(path ?? '');
+  if (!path || !isFree || !segments.every(isSafe)) return undefined;
+  return /(?:\.html|\/)$/.test(path) ? path : `${path}/`;
+}
+
+function guessedPath({ kind, date, title }: Post): string {
+  const folder = kind === 'page' ? 'p' : date ? `${date.slice(0, 4)}/${date.slice(5, 7)}` : 'posts';
+  return `/${folder}/${bloggerSlug(title).replace(/^index$/, 'index-post')}.html`;
+}
+
+/** Gives each post a path of its own: its old one, else the one that Blogger would have made. */
+export function assignPaths(posts: Post[]): void {
+  const claims = posts.map((post) => ({ post, kept: keptPath(post) }));
+  claims.sort(
+    (a, b) =>
+      Number(a.post.draft) - Number(b.post.draft) ||
+      Number(!a.kept) - Number(!b.kept) ||
+      compareText(a.post.date, b.post.date) ||
+      compareText(a.post.id, b.post.id),
+  );
+  const taken = new Set<string>();
+  const clashes = new Map<string, number>();
+  for (const { post, kept } of claims) {
+    const wanted = kept ?? guessedPath(post);
+    post.path = wanted;
+    // Some file systems ignore letter case.
+    while (taken.has(post.path.toLowerCase())) {
+      clashes.set(wanted, (clashes.get(wanted) ?? 1) + 1);
+      post.path = wanted.replace(/\.html$|\/$/, (end) => `_${clashes.get(wanted)}${end}`);
+    }
+    taken.add(post.path.toLowerCase());
+    post.guessedPath = post.path !== kept;
+    if (post.guessedPath && !post.draft) {
+      const message = post.url
+        ? 'Its old address cannot be kept on this site.'
+        : 'The source gives no address; one was made from the title.';
+      post.findings.push({ kind: 'guessed', code: 'address-guessed', message });
+    }
+  }
+}

@@ -1,0 +1,62 @@
+import type { Blog, Finding, Post, Reading } from '../model.ts';
+import { guessLanguage } from '../topics/blog-language.ts';
+import { commonest, compareText, counted } from '../words.ts';
+
+const keyOf = (blog: Blog | undefined): string | undefined => blog?.id ?? blog?.url ?? blog?.title;
+
+/** Gives the posts of each blog all that any file says of it. Readings come best first. */
+export function completeBlogs(posts: Post[], readings: Reading[]): void {
+  const blogs = new Map<string | undefined, Blog>();
+  for (const { blog } of readings.toReversed()) {
+    const known = Object.entries(blog ?? {}).filter(([, value]) => value);
+    if (blog) blogs.set(keyOf(blog), { ...blogs.get(keyOf(blog)), ...Object.fromEntries(known) });
+  }
+  for (const post of posts) post.blog &&= blogs.get(keyOf(post.blog)) ?? post.blog;
+}
+
+/** The blog that names the site: of those that came with a feed, the one with the most posts. */
+export function mainBlog(posts: Post[], findings: Finding[]): Blog {
+  const [own = posts] = [
+    ...Map.groupBy(
+      posts.filter((post) => post.blog),
+      (post) => keyOf(post.blog),
+    ),
+  ]
+    .sort(
+      ([a, as], [b, bs]) =>
+        Number(!as[0]?.blog?.id) - Number(!bs[0]?.blog?.id) || bs.length - as.length || compareText(a, b),
+    )
+    .map(([, group]) => group);
+  const blog = { ...own[0]?.blog };
+  blog.author ??= commonest(own.flatMap((post) => post.author ?? []));
+  const language = blog.language ? undefined : guessLanguage(own);
+  if (language && language !== 'en') {
+    findings.push({
+      kind: 'guessed',
+      code: 'language-guessed',
+      message: `The blog's language was guessed from its text: ${language}.`,
+    });
+  }
+  if (!blog.title && posts.length > 0) {
+    findings.push({
+      kind: 'missing',
+      code: 'blog-title',
+      message: 'No input names the blog. Set its title in site.yaml.',
+    });
+  }
+  return { ...blog, language: blog.language ?? language };
+}
+
+/** Reports each blog whose feed counts more posts than all the inputs hold. */
+export function shortfalls(posts: Post[], readings: Reading[]): Finding[] {
+  const claims = Map.groupBy(
+    readings.filter((reading) => reading.claimedPosts),
+    (reading) => keyOf(reading.blog),
+  );
+  return [...claims].flatMap(([key, feeds]) => {
+    const claimed = Math.max(...feeds.map((feed) => feed.claimedPosts ?? 0));
+    const held = posts.filter((post) => post.kind === 'post' && !post.draft && keyOf(post.blog) === key).length;
+    const message = `The feed says that the blog has ${counted(claimed, 'post')}, and the inputs hold ${held}: ${claimed - held} missing. Add the feed's other pages, or an export.`;
+    return held < claimed ? { kind: 'missing', code: 'posts-missing', message, subject: feeds[0]?.file } : [];
+  });
+}

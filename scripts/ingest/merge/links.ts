@@ -1,0 +1,110 @@
+import type { Nodes } from 'mdast';
+import { missingImage } from '../markdown/notes.ts';
+import type { Post } from '../model.ts';
+import { nodesOf, replaceNodes } from '../nodes.ts';
+import { pathOfUrl } from './addresses.ts';
+
+/** A post of the new site, and the address that it had. */
+export interface Target {
+  url?: string;
+  path: string;
+}
+
+/** One name for all of a blog's hosts: `www.` or not, `blogspot.com` or a country's. */
+function hostKey(url: string | undefined): string | undefined {
+  return URL.parse(url ?? '')
+    ?.hostname.replace(/^www\./, '')
+    .replace(/\.blogspot\.[a-z.]+$/, '.blogspot');
+}
+
+const isRelative = (url: string): boolean => !url.startsWith('#') && !URL.canParse(url);
+const bodiesOf = (post: Post): Nodes[] => [post.body, ...post.comments.map((comment) => comment.body)];
+
+/** Makes images' addresses absolute. One that pointed at a file beside a saved page is lost. */
+export function resolveImages(post: Post): void {
+  const base = [post.url, post.blog?.url].find((url) => URL.canParse(url ?? ''));
+  for (const body of bodiesOf(post).filter((tree) => nodesOf(tree, 'image').some(({ url }) => isRelative(url)))) {
+    replaceNodes(body, (node) => {
+      if (node.type !== 'image' || !isRelative(node.url)) return undefined;
+      const url = node.url.includes('_files/') ? undefined : URL.parse(node.url, base)?.href;
+      return url ? [{ ...node, url }] : missingImage(post.findings, node.alt || node.url).children;
+    });
+  }
+}
+
+/** Takeout names no host. The blog's own is then the one under which its posts link to each other's paths. */
+function ownHosts(posts: Post[], byPath: Map<string, Target[]>): Set<string | undefined> {
+  const named = posts.flatMap((post) => [post.url, post.blog?.url]);
+  const linked = posts.flatMap((post) => nodesOf(post.body, 'link').map(({ url }) => url));
+  const isPostPath = (url: string): boolean =>
+    /^[^?#]+\/\d{4}\/\d\d\/[^/]+-[^/]+\.html/.test(url.slice(0, 300)) &&
+    !url.includes('/blog-post') &&
+    byPath.has(pathOfUrl(url) ?? '');
+  return new Set([...named, ...linked.filter(isPostPath)].map(hostKey).filter(Boolean));
+}
+
+/** Points links between posts at the new site, and other relative links at the old one. */
+export function relink(posts: Post[], known: Target[]): void {
+  const published = posts.filter((post) => !post.draft);
+  const targets: Target[] = [...published, ...known];
+  const byPath = Map.groupBy(targets, ({ url, path }) => (url && pathOfUrl(url)) || path);
+  const guessedByMonth = Map.groupBy(
+    published.filter((post) => !post.url),
+    (post) => post.path.slice(0, 9),
+  );
+  const hosts = ownHosts(posts, byPath);
+  for (const { url } of known) if (hostKey(url)) hosts.add(hostKey(url));
+
+  const pathFor = (href: string, post: Post): string | undefined => {
+    const path = pathOfUrl(href) ?? '';
+    const host = hostKey(href) ?? hostKey(post.url);
+    if (!isRelative(href) && !hosts.has(host)) return undefined;
+    if (path === '/' && !/\?./.test(href)) return '/';
+    const samePath = byPath.get(path) ?? [];
+    // A guessed slug may be cut a word earlier or later than the real one.
+    const stem = path.replace(/(?:_\d+)?\.html$/, '');
+    const near = (guessedByMonth.get(path.slice(0, 9)) ?? []).filter(
+      (other) =>
+        Math.min(stem.length, other.path.length - 5) > 28 &&
+        (other.path.startsWith(stem) || stem.startsWith(other.path.slice(0, -5))),
+    );
+    return (
+      samePath.find(({ url }) => hostKey(url) === host) ??
+      samePath[0] ??
+      (near.length === 1 ? near[0] : undefined)
+    )?.path;
+  };
+
+  for (const post of posts) {
+    const base = [post.url, post.blog?.url].find((url) => URL.canParse(url ?? ''));
+    for (const body of bodiesOf(post)) {
+      const unresolved = new Set<Nodes>();
+      for (const link of nodesOf(body, 'link').filter(
+        ({ url }) => !/^(?:#|\/images\/[^/]+-[\da-f]{6,}\.\w+$)/.test(url),
+      )) {
+        const href = /^(?:www\.[\w-]+|[\w.-]{1,100}\.(?:com|org|net|io)(?:\/|$))/.test(link.url)
+          ? `http://${link.url}`
+          : link.url;
+        const path = /^(?:https?:|[^:]*$)/i.test(href) ? pathFor(href, post) : undefined;
+        const url = path
+          ? encodeURI(path) + (/#.+/.exec(href)?.[0] ?? '')
+          : isRelative(href)
+            ? URL.parse(href, base)?.href
+            : href;
+        if (url) link.url = url;
+        else unresolved.add(link);
+      }
+      if (unresolved.size === 0) continue;
+      replaceNodes(body, (node) => {
+        if (node.type !== 'link' || !unresolved.has(node)) return undefined;
+        post.findings.push({
+          kind: 'missing',
+          code: 'link-lost',
+          message: 'A link leads to no known address; its text is kept.',
+          subject: node.url,
+        });
+        return node.children;
+      });
+    }
+  }
+}

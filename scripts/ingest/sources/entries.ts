@@ -1,0 +1,128 @@
+import { InputError } from '../input-error.ts';
+import { fromHtml, type HtmlOptions } from '../markdown/from-html.ts';
+import { safeLink } from '../markdown/urls.ts';
+import type { Blog, Comment, Copy, Finding, Form, Reading } from '../model.ts';
+import { counted, oneLine } from '../words.ts';
+import { inTimeZone, readDate } from './dates.ts';
+
+/** A feed's entry, whatever the feed's syntax. */
+export interface Entry {
+  kind: 'post' | 'page' | 'comment';
+  id?: string;
+  title?: string;
+  html: string;
+  /** Set when the feed gave only the start of the body. */
+  isSummary?: boolean;
+  date?: string;
+  updated?: string;
+  author?: string;
+  authorUrl?: string;
+  url?: string;
+  labels?: string[];
+  /** `unwanted` is spam, and what was removed or thrown away. */
+  status?: 'draft' | 'unwanted';
+  commentCount?: number;
+  /** A comment's post, and the comment that it answers, as Blogger's numbers. */
+  parent?: string;
+  replyTo?: string;
+}
+
+/** Where entries come from. */
+export interface Source {
+  file: string;
+  form: Form;
+  blog: Blog;
+  html?: HtmlOptions;
+}
+
+/** Blogger's number for a post, a page or a comment, from the end of its id or address. */
+export function entryNumber(id: string | undefined): string | undefined {
+  return /\d+$/.exec(id?.trim().slice(-40) ?? '')?.[0];
+}
+
+function authorOf({ author }: Entry): string | undefined {
+  const name = oneLine(author ?? '');
+  // Blogger writes these where it has no name.
+  return /^(?:unknown|anonymous|\S+@\S+\.\S+|)$/i.test(name) ? undefined : name;
+}
+
+function convert(entry: Entry, options: HtmlOptions | undefined): ReturnType<typeof fromHtml> {
+  try {
+    return fromHtml(entry.html, options);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `in the ${entry.kind} "${oneLine(entry.title ?? entry.id ?? '').slice(0, 80)}", ${error.message}`,
+    );
+  }
+}
+
+/** A post's or a page's entry as a copy. */
+export function toCopy(entry: Entry, { file, form, blog, html }: Source): Copy {
+  const { body, findings } = convert(entry, html);
+  const date = inTimeZone(readDate(entry.date), blog.timeZone);
+  if (entry.date && !date)
+    findings.push({ kind: 'missing', code: 'date-unreadable', message: `"${entry.date.slice(0, 60)}" is not a date.` });
+  if (entry.isSummary)
+    findings.push({ kind: 'missing', code: 'summary-only', message: 'The source holds only the start of this post.' });
+  return {
+    file,
+    form,
+    blog,
+    kind: entry.kind === 'page' ? 'page' : 'post',
+    id: entry.id,
+    title: oneLine(entry.title ?? ''),
+    date,
+    updated: inTimeZone(readDate(entry.updated), blog.timeZone),
+    author: authorOf(entry),
+    draft: entry.status === 'draft',
+    labels: (entry.labels ?? []).map(oneLine).filter(Boolean),
+    url: entry.url?.trim() || undefined,
+    body,
+    comments: [],
+    commentCount: entry.commentCount,
+    findings,
+  };
+}
+
+/** A comment's entry as a comment. */
+export function toComment(entry: Entry, { blog, html }: Source): Comment {
+  const authorUrl = safeLink(entry.authorUrl ?? '');
+  return {
+    id: entryNumber(entry.id),
+    replyTo: entry.replyTo,
+    author: authorOf(entry),
+    authorUrl: authorUrl && /^https?:/i.test(authorUrl) ? authorUrl : undefined,
+    date: inTimeZone(readDate(entry.date), blog.timeZone),
+    body: convert(entry, { ...html, newlines: true }).body,
+  };
+}
+
+/** The copies in a feed's entries, each with its comments. */
+export function readEntries(entries: Entry[], source: Source): Omit<Reading, 'format'> {
+  const wanted = entries.filter((entry) => entry.status !== 'unwanted');
+  const copies = wanted.filter((entry) => entry.kind !== 'comment').map((entry) => toCopy(entry, source));
+  const byNumber = new Map(copies.map((copy) => [entryNumber(copy.id), copy]));
+  const looseComments: Reading['looseComments'] = [];
+  for (const entry of entries.filter(({ kind }) => kind === 'comment')) {
+    const post = entry.parent ? byNumber.get(entry.parent) : undefined;
+    if (entry.status || entry.html.trim() === '') {
+      if (post?.commentCount) post.commentCount--;
+    } else if (post) post.comments.push(toComment(entry, source));
+    else looseComments.push({ postId: entry.parent ?? '', comment: toComment(entry, source) });
+  }
+  const findings: Finding[] = [];
+  for (const [kind, unwanted] of Map.groupBy(
+    entries.filter((entry) => entry.status === 'unwanted'),
+    (entry) => entry.kind,
+  )) {
+    const message = `Left out ${counted(unwanted.length, kind)} marked as spam or as removed.`;
+    findings.push({ kind: 'note', code: 'unwanted-left-out', message });
+  }
+  return { file: source.file, blog: source.blog, copies, looseComments, findings };
+}
+
+/** Plain text as HTML that shows it. */
+export function textAsHtml(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+}

@@ -1,0 +1,104 @@
+import { decodeHTMLStrict } from 'entities';
+import { InputError } from '../../input-error.ts';
+import type { Copy, Finding, Reading, TextFile } from '../../model.ts';
+import { readEntries, toCopy, type Entry, type Source } from '../entries.ts';
+import { endPosition } from '../xml.ts';
+import { findAuthors, withoutAuthor } from './authors.ts';
+import { claimedTotal, titleAndTagline } from './head.ts';
+import { splitFeed, splitSignature, TIME, type Piece } from './pieces.ts';
+import { findSeam, lexiconOf } from './seam.ts';
+
+const FEED_START = new RegExp(
+  String.raw`^\s*(tag:blogger\.com,1999:blog-\d{1,30}?)(\.archive)?\s*(?:${TIME}|\w{3}, \d\d \w{3} \d{4} [\d:]{8} [+-]\d{4}|(?=[^\d.]))`,
+);
+const GUESSED_TITLE: Finding = {
+  kind: 'guessed',
+  code: 'title-guessed',
+  message: 'The title has no end mark in the flattened feed; it was cut where the body seems to begin.',
+};
+
+/** Whether the text is a Blogger feed whose XML tags were stripped. */
+export function isFlattenedFeed(text: string): boolean {
+  return /^[^<]{0,200}?tag:blogger\.com,1999:blog-\d/.test(text.slice(0, 400).trimStart());
+}
+
+/** In a flattened export a draft starts with the `yes` of its flag, and a comment is what has no count of comments. */
+function asInExport(piece: Piece): Piece {
+  const flag = /^\s*yes(?![a-z]{1,2}\b|terday)/.exec(piece.text.slice(0, 100))?.[0];
+  if (flag) return { ...piece, status: 'draft', text: piece.text.slice(flag.length) };
+  const start = piece.text.trimStart().slice(0, 12);
+  const repeatsItsStart = piece.text.slice(0, 200).includes(start, piece.text.indexOf(start) + 1);
+  const hasNoProfile = !piece.profile || repeatsItsStart;
+  return piece.kind === 'post' && piece.commentCount === undefined && hasNoProfile
+    ? { ...piece, kind: 'comment' }
+    : piece;
+}
+
+/** Where a title that is known from another copy ends in the text, whatever its spacing and quotation marks. */
+function endOfTitle(text: string, title: string): number | undefined {
+  const fold = (char: string): string => char.toLowerCase().replace(/[‘’]/, "'").replace(/[“”]/, '"');
+  let at = 0;
+  for (const char of title.replace(/\s/g, '')) {
+    while (/\s/.test(text[at] ?? '')) at++;
+    if (fold(text.slice(at, at + char.length)) !== fold(char)) return undefined;
+    at += char.length;
+  }
+  return at;
+}
+
+/** Reads a feed whose tags were stripped and whose entities were decoded, so that its fields run together. */
+export function readFlattenedFeed(file: TextFile): Reading {
+  const { head, pieces } = splitFeed(file.text);
+  if (pieces.length === 0)
+    throw new InputError(`it starts as a flattened Blogger feed, but no entry comes before ${endPosition(file.text)}`);
+  if (pieces.at(-1)?.isCut && pieces.filter((piece) => piece.isCut).length === 1) {
+    throw new InputError(`it is cut off: the flattened feed ends at ${endPosition(file.text)}, within an entry`);
+  }
+  const [start = '', id, isExport] = FEED_START.exec(head) ?? [];
+  const signedHead = splitSignature(head.slice(start.length));
+  const signed = pieces.flatMap(({ text, profile }) => (profile === undefined ? [] : { text, profile }));
+  const names = findAuthors(signedHead ? [...signed, signedHead] : signed);
+  const owner = signedHead ? withoutAuthor(signedHead, names) : { text: head.slice(start.length) };
+  const lexicon = lexiconOf(file.text);
+  const blog = {
+    id,
+    author: owner.author,
+    ...titleAndTagline(owner.text.trim().replace(/https?:\/\/\S+$/, ''), file.text, lexicon),
+  };
+  const isEncoded = pieces.filter(({ text }) => /&(?:nbsp|lt|quot);/.test(text)).length > pieces.length / 4;
+  const source: Source = { file: file.name, form: 'flattened-feed', blog, html: { decoded: !isEncoded } };
+
+  const whole = pieces
+    .map((piece) => (isExport ? asInExport(piece) : piece))
+    .map((piece) =>
+      piece.profile === undefined ? piece : { ...piece, ...withoutAuthor({ ...piece, profile: piece.profile }, names) },
+    )
+    .map((piece) => ({ ...piece, text: piece.text.trimStart() }));
+  const cutAt = (piece: Piece, end: number): Entry => {
+    const title = piece.text.slice(0, end);
+    return { ...piece, title: isEncoded ? decodeHTMLStrict(title) : title, html: piece.text.slice(end) };
+  };
+  const reading = readEntries(
+    whole.map((piece) => cutAt(piece, piece.kind === 'comment' ? 0 : findSeam(piece.text, lexicon))),
+    source,
+  );
+  const byId = new Map(whole.map((piece) => [piece.id, piece]));
+  for (const copy of reading.copies) {
+    const piece = byId.get(copy.id);
+    if (copy.title) copy.findings.push(GUESSED_TITLE);
+    copy.withTitle = (title): Copy | undefined => {
+      const end = piece && endOfTitle(piece.text, title);
+      return piece && end ? { ...toCopy(cutAt(piece, end), source), comments: copy.comments } : undefined;
+    };
+  }
+  if (blog.tagline && !blog.url) {
+    const message = `The blog's title was cut from its tagline at a guess: "${blog.title}".`;
+    reading.findings.push({ kind: 'guessed', code: 'blog-title-guessed', message });
+  }
+  const digits = /Blogger\s*([\d\s]+)$/.exec(signedHead?.rest ?? '')?.[1]?.replace(/\s/g, '');
+  return {
+    ...reading,
+    format: 'flattened feed',
+    claimedPosts: digits ? claimedTotal(digits, pieces.length) : undefined,
+  };
+}

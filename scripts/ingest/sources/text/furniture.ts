@@ -1,0 +1,63 @@
+import { readDateLine } from './date-line.ts';
+
+/** What the lines around a post say of it. */
+export interface Details {
+  author?: string;
+  date?: string;
+  labels: string[];
+  commentCount?: number;
+}
+
+const BYLINE =
+  /^(?:(?:Posted|Written|Published) by|Publié par|Publicado por|Postado por|Eingestellt von|Pubblicato da|Geplaatst door|Author:|By:?) (.+)$/i;
+const LABELS = /^(?:Labels|Tags|Tagged|Filed under|Categories|Libellés|Etiquetas|Marcadores|Etichette) ?: *(.*)$/i;
+const COMMENT_COUNT = /^(\d+|no) (?:comments?|commentaires?|comentarios?|comentários?|kommentare?|responses?):?$/i;
+const BUTTONS =
+  /^(?:Email This.*|BlogThis!.*|Share(?: this| to \w+.*| on \w+)?:?|Tweet|Links to this post|Read more ?»?|Reactions:.*|\d+ min(?:ute)?s? read|Permalink|Get link|Other Apps|Reply|Delete|Reply ?Delete|Replies)$/i;
+const FOOTER =
+  /^(?:(?:Newer|Older) Posts?(?: ?Older Posts?)?(?: ?Home)?|Subscribe to: .*|Blog Archive|(?:Related|Recent|Popular) (?:Posts|Articles):?|You (?:may|might) also like:?|Share this:|Post a Comment|Leave a (?:Reply|Comment).{0,20}|(?:Proudly p|P)owered by\b.*|(?:Copyright )?©.*)$/i;
+const COMMENTS_HEADING = /^(?:Comments?:?|\d+ (?:thoughts|responses?|comments?|replies) (?:on|to) .*)$/i;
+
+/** Takes what a byline, a line of labels or a count of comments says; false if the line is none of the page's furniture. */
+export function readFurniture(text: string, details: Details): boolean {
+  const line = text.trim();
+  if (line.length > 200) return false;
+  const count = COMMENT_COUNT.exec(line)?.[1];
+  const labels = LABELS.exec(line)?.[1];
+  const [, author = '', rest = ''] =
+    /^(.+?)(?: (?:at|on|à|um|en|às|alle|op|[|·•—–]) (.*))?$/.exec(BYLINE.exec(line)?.[1] ?? '') ?? [];
+  const isByline =
+    author !== '' &&
+    (/^By\b/i.test(line)
+      ? /^\p{Lu}[\p{L}.'’-]*(?: \p{Lu}[\p{L}.'’-]*){0,2}\p{L}$/u.test(author)
+      : author.split(' ').length <= 4);
+  if (count) details.commentCount = Number(count) || 0;
+  else if (labels !== undefined) details.labels.push(...labels.split(/, */).filter(Boolean));
+  else if (isByline) {
+    const date = readDateLine(rest);
+    details.author = author;
+    if (date?.dayFirst === date?.monthFirst) details.date ??= date?.dayFirst;
+    for (const part of rest.split(/ (?=(?:\d+|No) comments?|Labels:|Email This)/i).slice(1))
+      readFurniture(part, details);
+  } else return BUTTONS.test(line);
+  return true;
+}
+
+/** Whether the line says how many comments there are. */
+export function isCommentCount(line: string): boolean {
+  return COMMENT_COUNT.test(line.trim());
+}
+
+/** Whether the line opens what follows a post: its comments, or the foot of the page. */
+export function endsPost(text: string): boolean {
+  const line = text.trim();
+  const isPostedBy = /^(?!By|Author)/i.test(line) && BYLINE.test(line) && readFurniture(line, { labels: [] });
+  return (
+    line.length <= 200 && (isPostedBy || FOOTER.test(line) || COMMENTS_HEADING.test(line) || COMMENT_COUNT.test(line))
+  );
+}
+
+/** Whether the line belongs to the foot of the page. */
+export function isFooter(line: string): boolean {
+  return FOOTER.test(line.trim());
+}

@@ -1,0 +1,69 @@
+import type { Heading } from 'mdast';
+import { isSectionName, isTitleLike } from '../../markdown/headings.ts';
+import type { Copy } from '../../model.ts';
+import { textOf, wordsOf } from '../../words.ts';
+import { endsPost, readFurniture } from './furniture.ts';
+import type { Section } from './post.ts';
+
+const isHeading = (node: { type: string }): node is Heading => node.type === 'heading';
+
+/** Blogger prints a day's date once. Where each post has a `Posted by` line, a title after one starts the day's next post. */
+export function splitAtBylines(section: Section): Section[] {
+  const sections: Section[] = [{ ...section, lines: [] }];
+  const bylines = section.lines.flatMap((line, at) =>
+    /^\D/.test(line) &&
+    /\b(?:by|par|por|von|da|door) /.test(line) &&
+    endsPost(line) &&
+    readFurniture(line, { labels: [] })
+      ? at
+      : [],
+  );
+  let ended = false;
+  for (const [at, line] of section.lines.entries()) {
+    const isText = line.trim() !== '' && !readFurniture(line, { labels: [] });
+    if (ended && isText && at < (bylines.at(-1) ?? 0)) {
+      sections.push({
+        date: section.date,
+        ...(isTitleLike(line) ? { title: line, lines: [] } : { title: '', lines: [line] }),
+      });
+      ended = false;
+    } else sections.at(-1)?.lines.push(line);
+    ended ||= at === bylines[sections.length - 1];
+  }
+  return sections;
+}
+
+/** The copy as two, parted at one of its blocks, which is the second one's title. */
+export function splitCopy(copy: Copy, at: number): [Copy, Copy] {
+  const { children } = copy.body;
+  const title = children
+    .slice(at, at + 1)
+    .map((node) => textOf(node).trim())
+    .join('');
+  const first: Copy = {
+    ...copy,
+    body: { type: 'root', children: children.slice(0, at) },
+    comments: [],
+    commentCount: undefined,
+  };
+  return [first, { ...copy, title, body: { type: 'root', children: children.slice(at + 1) }, findings: [] }];
+}
+
+/** Without bylines, the next post's title looks like a heading: one that resembles the other titles, or stands alone. */
+export function splitAtTitles(copy: Copy, all: Copy[]): Copy[] {
+  const opening = (title: string): string => wordsOf(title).slice(0, 3).join(' ');
+  const headings = copy.body.children.filter(isHeading);
+  const usesHeadings = all.filter((other) => other.body.children.filter(isHeading).length > 2).length > all.length / 3;
+  const at = copy.body.children.findIndex((node, index) => {
+    const text = textOf(node).trim();
+    if (!isHeading(node) || index === 0 || isSectionName(text) || wordsOf(text).length < 2) return false;
+    const standsAlone =
+      headings.length <= 2 && headings.every((other) => !isSectionName(textOf(other).trim())) && !usesHeadings;
+    return standsAlone || (wordsOf(text).length > 3 && opening(text) === opening(copy.title));
+  });
+  if (at < 0) return [copy];
+  const [first, second] = splitCopy(copy, at);
+  const message = `Taken for a post of its own, under the same date line as "${copy.title}".`;
+  second.findings.push({ kind: 'guessed', code: 'shared-date-line', message });
+  return [first, ...splitAtTitles(second, all)];
+}

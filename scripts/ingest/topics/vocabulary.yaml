@@ -1,0 +1,102 @@
+# What a post can be tagged with, besides its own labels.
+#   name:      the tag. It is also a word that counts for the topic, unless `words` says otherwise with `exact`.
+#   language:  Shiki's id. A listing in it is ground enough for the tag.
+#   words:     other words and phrases that count, in any letter case.
+#   exact:     spellings that count only as written, for names that are also ordinary words. The name alone then does not.
+
+- { name: Ruby, language: ruby, words: [irb, rubygems, IronRuby, JRuby] }
+- { name: Python, language: python, words: [python3, CPython] }
+- { name: C, language: c, exact: [C99, C11, ANSI C, in C] }
+- { name: C++, language: cpp, words: [cpp, C++0x, C++11, C++14, C++17, C++20] }
+- { name: C#, language: csharp, words: [csharp] }
+- { name: Java, language: java, words: [JVM, JDK] }
+- { name: JavaScript, language: javascript, words: [js, ECMAScript] }
+- { name: TypeScript, language: typescript }
+- { name: CoffeeScript, language: coffee }
+- { name: Haskell, language: haskell, words: [GHC, ghci] }
+- { name: SQL, language: sql }
+- { name: Go, language: go, exact: [golang, Golang, in Go] }
+- { name: Rust, language: rust, exact: [Rust] }
+- { name: Scala, language: scala }
+- { name: Kotlin, language: kotlin }
+- { name: Swift, language: swift, exact: [Swift] }
+- { name: Objective-C, language: objective-c }
+- { name: PHP, language: php }
+- { name: Perl, language: perl }
+- { name: Lua, language: lua }
+- { name: R, language: r, exact: [in R, rstats, CRAN] }
+- { name: Clojure, language: clojure }
+- { name: Lisp, language: common-lisp }
+- { name: Scheme, language: scheme, exact: [Scheme] }
+- { name: Erlang, language: erlang }
+- { name: Elixir, language: elixir }
+- { name: OCaml, language: ocaml }
+- { name: PowerShell, language: powershell }
+- { name: Visual Basic, language: vb, words: [VB.NET, VBA] }
+- { name: CSS, language: css, words: [Sass, SCSS, stylesheet] }
+- { name: HAML, language: haml }
+- { name: LaTeX, language: latex }
+- { name: shell, exact: [bash, Bash, zsh, shell script, shell scripts] }
+
+- { name: Rails, words: [ActiveRecord, Ruby on Rails, Gemfile] }
+- { name: Django }
+- { name: Flask }
+- { name: Angular, words: [AngularJS] }
+- { name: React, exact: [React, ReactJS, JSX] }
+- { name: Vue, exact: [Vue, Vue.js] }
+- { name: jQuery }
+- { name: Node.js, words: [nodejs, npm] }
+- { name: Spring, exact: [Spring] }
+- { name: Hibernate, exact: [Hibernate, JPA, NHibernate] }
+- { name: Maven, words: [pom.xml] }
+- { name: .NET, words: [dotnet, ASP.NET, CLR, WPF, WCF, LINQ] }
+- { name: Android }
+- { name: iOS, words: [iPhone, Xcode] }
+- { name: Linux, words: [Ubuntu, Debian, glibc, Fedora, CentOS, Raspbian] }
+- { name: Windows, exact: [Win32, Windows XP, Windows 7, Windows 10, Windows Server] }
+- { name: macOS, words: [OS X, OSX, Homebrew] }
+- { name: Raspberry Pi, words: [raspberrypi, GPIO] }
+- { name: Arduino }
+- { name: PostgreSQL, words: [Postgres, psql] }
+- { name: MySQL, words: [MariaDB] }
+- { name: SQLite }
+- { name: MongoDB }
+- { name: Redis }
+- { name: Git, words: [rebase, merge conflict] }
+- { name: Docker, words: [Dockerfile] }
+- { name: Kubernetes, words: [kubectl, k8s] }
+- { name: AWS, words: [EC2, Amazon Web Services] }
+- { name: Vim, words: [vimrc] }
+- { name: Emacs }
+- { name: XML, words: [XSLT, XPath] }
+- { name: Ajax, words: [XMLHttpRequest] }
+
+- { name: algorithms, words: [algorithm, quicksort, binary search, dynamic programming, sorting, big-O] }
+- { name: data structures, words: [data structure, datastructures, linked list, hash table, binary tree] }
+- { name: concurrency, words: [concurrent, thread, threads, threading, mutex, mutexes, semaphore, deadlock, lock-free, critical region, critical regions, race condition, futex, goroutine, condition variable] }
+- { name: functional programming, words: [lambda calculus, currying, curried, pure function, pure functions, purity, laziness, higher-order, list comprehension, list comprehensions, monad, monads, closure, closures, immutable] }
+- { name: monads, words: [monad, monadic] }
+- { name: metaprogramming, words: [meta-programming, method_missing, define_method, class_eval, instance_eval, instance_exec, eval, metaclass, macros] }
+- { name: type systems, words: [type system, type-system, type safety, type-safety, type safe, type checking, dependent types, covariant, contravariant, type inference, linear types, phantom type] }
+- { name: templates, exact: [template parameter, template parameters, expression template, template metaprogramming, templated, typename, SFINAE] }
+- { name: memory management, words: [garbage collection, garbage collector, memory leak, memory leaks, allocator, malloc, smart pointer] }
+- { name: compilers, words: [compiler bug, compiler bugs, code generation, code-gen, LLVM, bytecode, JIT] }
+- { name: parsing, words: [parser, parsers, Parsec, lexer, tokenizer, grammar, ANTLR] }
+- { name: assembly, exact: [assembler, x86, calling convention, calling conventions] }
+- { name: regular expressions, words: [regular expression, regex, regexp] }
+- { name: DSLs, words: [DSL, domain-specific language] }
+- { name: API design, words: [backwards compatible, backward compatibility, breaking change, breaking changes, REST API] }
+- { name: testing, exact: [Testing with, unit test, unit tests, unit testing, TDD, RSpec, JUnit, pytest, NUnit, test suite] }
+- { name: debugging, words: [debugger, gdb, stack trace, breakpoint] }
+- { name: performance, words: [benchmark, benchmarks, profiler, profiling, optimization, optimisation] }
+- { name: security, words: [vulnerability, encryption, XSS, SQL injection, cryptography] }
+- { name: authentication, words: [authorization, OAuth, JWT, OpenID] }
+- { name: databases, words: [database, foreign key, foreign keys] }
+- { name: networking, words: [TCP, UDP, socket, sockets, DNS] }
+- { name: time zones, words: [time zone, timezone, timezones] }
+- { name: Unicode, words: [UTF-8, UTF-16, code point, code points] }
+- { name: floating point, words: [floating-point, IEEE 754] }
+- { name: machine learning, words: [neural network, TensorFlow, PyTorch, scikit-learn] }
+- { name: GUI, words: [user interface, widget, widgets] }
+- { name: games, words: [gameplay, game engine] }
+- { name: startups, words: [startup, investors, incubators] }
