@@ -54,7 +54,6 @@ export async function ingestAndReport(inputs: string[], flags: IngestFlags): Pro
     {
       ...flags,
       content: userPath(flags.content ?? 'content'),
-      exclude: flags.exclude ?? [userPath('dist')],
       askForBlog: process.stdin.isTTY && process.stderr.isTTY && !flags.json ? askForBlog : undefined,
     },
   );

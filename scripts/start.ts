@@ -37,7 +37,7 @@ async function prepareContent(given: string[], flags: StartFlags): Promise<strin
     if (flags.dryRun || flags.json) command.error('error: --dry-run and --json report on inputs, and there are none');
     return resolveContent(flags.content);
   }
-  const report = await ingestAndReport(inputs, { ...flags, exclude: [userPath(flags.out)] });
+  const report = await ingestAndReport(inputs, flags);
   if (flags.dryRun || (report.posts.length === 0 && report.failures.length > 0)) return undefined;
   return hasPosts(content) ? content : undefined;
 }

@@ -2,6 +2,7 @@ import { progress } from '../../lib/progress.ts';
 import { causeOf } from '../files/problem.ts';
 import { readSource, type ReadSource, type SourceOptions } from '../files/read.ts';
 import { InputError } from '../input-error.ts';
+import type { Reading } from '../model.ts';
 import type { Download } from './cache.ts';
 import type { Client } from './client.ts';
 
@@ -14,6 +15,8 @@ const BLOGGER_QUERY = '?redirect=false&max-results=100';
 const isHtml = ({ body }: Download): boolean =>
   /^[^]{0,500}?<(!doctype html|html)\b/i.test(`${body.subarray(0, 1024)}`);
 
+const entriesIn = ({ copies, looseComments = [] }: Reading): number => copies.length + looseComments.length;
+
 async function feedNamedIn({ body, url }: Download): Promise<URL> {
   const { parseHTML } = await import('linkedom');
   const link = (type: string): string | null | undefined =>
@@ -23,7 +26,7 @@ async function feedNamedIn({ body, url }: Download): Promise<URL> {
   return URL.parse(link('atom') ?? link('rss') ?? '/feeds/posts/default', url) ?? new URL('/feeds/posts/default', url);
 }
 
-/** Reads a blog from its address: its feed, page by page, and on Blogger its static pages too. */
+/** Reads a blog from its address: its feed, page by page, and on Blogger its static pages and comments too. */
 export class BlogFetcher {
   readonly #client: Client;
   readonly #options: SourceOptions;
@@ -39,14 +42,17 @@ export class BlogFetcher {
     if (!BLOGGER_FEED.test(feed.pathname)) return this.#follow(feed.href, `${feed.host} feed`);
     const first = new URL(BLOGGER_QUERY, feed).href;
     const posts = await this.#follow(first, `${feed.host} feed`);
-    try {
-      const pages = await this.#follow(first.replace('/posts/default', '/pages/default'), `${feed.host} pages`);
-      return [...posts, ...pages.filter(({ reading }) => reading.copies.length > 0)];
-    } catch (error) {
-      const message = `The blog's static pages, if it has any, could not be downloaded: ${causeOf(error)}.`;
-      posts[0]!.reading.findings.push({ kind: 'note', code: 'download-failed', message, subject: address });
-      return posts;
+    const read = [...posts];
+    for (const kind of ['pages', 'comments']) {
+      try {
+        const pages = await this.#follow(first.replace('/posts/default', `/${kind}/default`), `${feed.host} ${kind}`);
+        read.push(...pages.filter(({ reading }) => entriesIn(reading) > 0));
+      } catch (error) {
+        const message = `The feed of the blog's ${kind} could not be downloaded: ${causeOf(error)}.`;
+        posts[0]!.reading.findings.push({ kind: 'note', code: 'download-failed', message, subject: address });
+      }
     }
+    return read;
   }
 
   async #findFeed(address: string): Promise<URL> {
@@ -70,7 +76,7 @@ export class BlogFetcher {
     bar.tick(copies.length);
     for (;;) {
       const { path, reading } = pages.at(-1)!;
-      const next = reading.nextPage && reading.copies.length > 0 && URL.parse(reading.nextPage, path)?.href;
+      const next = reading.nextPage && entriesIn(reading) > 0 && URL.parse(reading.nextPage, path)?.href;
       if (!next || pages.some((page) => page.path === next)) return pages;
       try {
         if (pages.length === MAX_PAGES) throw new InputError(`the feed has over ${MAX_PAGES} pages`);

@@ -1,5 +1,5 @@
 import { hash, randomUUID } from 'node:crypto';
-import { readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 /** What came from an address, and what it takes to ask whether that has changed. */
@@ -30,6 +30,7 @@ export function readCache(folder: string, url: string): Download | undefined {
 export function writeCache(folder: string, url: string, { body, ...head }: Download): void {
   const line = `${JSON.stringify({ ...head, digest: hash('sha256', body) })}\n`;
   const temporary = join(folder, `${randomUUID()}.tmp`);
+  mkdirSync(folder, { recursive: true });
   writeFileSync(temporary, Buffer.concat([Buffer.from(line), body]));
   renameSync(temporary, fileFor(folder, url));
 }

@@ -90,7 +90,6 @@ export function decode(bytes: Buffer, fallback?: string): Decoded {
   const utf16 = utf16Of(bytes);
   const decoded = !utf16 && isUtf8(bytes) ? { text: bytes.toString(), findings: [] } : undefined;
   const { text, findings } = decoded ?? (utf16 ? decodeAs(utf16, bytes) : decodeLegacy(bytes, fallback));
-  refuseBinary(text);
   // DOS ends a file with Ctrl-Z, and some programs pad it with zeros.
   let end = text.length;
   while (end > 0 && '\0\x1a'.includes(text[end - 1]!)) end--;
@@ -98,6 +97,8 @@ export function decode(bytes: Buffer, fallback?: string): Decoded {
     .slice(0, end)
     .replace(/^(\ufeff|ï»¿)+/, '')
     .replace(/\r\r?\n|\r/g, '\n');
-  if (!/\S/.test(clean)) throw new InputError('the file is empty');
+  if (!/\S/.test(clean))
+    throw new InputError(`the file is empty${bytes.length > 8 ? ', but for blanks or zeros' : ''}`);
+  refuseBinary(clean);
   return { text: clean, findings };
 }

@@ -1,5 +1,6 @@
 import { closeSync, existsSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
+import { MARKER } from '../../build/marker.ts';
 import { InputError } from '../input-error.ts';
 import type { InputFile, Problem } from './model.ts';
 import { causeOf } from './problem.ts';
@@ -26,7 +27,7 @@ export class Walk {
       if (this.#seen.has(real)) return;
       this.#seen.add(real);
       const stats = statSync(real);
-      if (stats.isDirectory()) await this.#addFolder(path);
+      if (stats.isDirectory()) await this.#addFolder(path, named);
       else if (stats.isFile()) await this.#addFile(path, stats.size, named);
       else if (named) throw new InputError('neither a file nor a folder');
     } catch (error) {
@@ -34,9 +35,11 @@ export class Walk {
     }
   }
 
-  async #addFolder(folder: string): Promise<void> {
-    const names = readdirSync(folder).filter((name) => !isClutter(name));
-    for (const name of names.sort()) await this.add(join(folder, name), false);
+  async #addFolder(folder: string, named: boolean): Promise<void> {
+    const names = readdirSync(folder).sort();
+    // The site of an earlier run is no input.
+    if (!named && names.includes(MARKER)) return;
+    for (const name of names) if (!isClutter(name)) await this.add(join(folder, name), false);
   }
 
   async #addFile(nativePath: string, size: number, named: boolean): Promise<void> {

@@ -1,0 +1,40 @@
+import type { Parent } from 'mdast';
+import pLimit from 'p-limit';
+import { progress } from '../../lib/progress.ts';
+import type { Client } from '../fetch/client.ts';
+import type { Albums } from '../files/albums.ts';
+import type { Finding, Post } from '../model.ts';
+import type { ContentFolder } from './folder.ts';
+import { gistLink, GistStore } from './gists.ts';
+import { ImageStore } from './images.ts';
+
+/** Bounds the images held in memory; the client has limits of its own. */
+const AT_ONCE = 16;
+
+/** Saves the images and gists of the posts with the content, as far as they can be had, and reports the rest. */
+export async function storeAssets(
+  posts: Post[],
+  folder: ContentFolder,
+  albums: Albums,
+  client?: Client,
+): Promise<void> {
+  const images = new ImageStore(folder, albums, client);
+  const gists = new GistStore(folder, client);
+  const jobs: { post: Post; run: () => Promise<Finding[]> }[] = [];
+
+  function findJobs(parent: Parent, post: Post): void {
+    for (const node of parent.children) {
+      if (node.type === 'image') jobs.push({ post, run: () => images.localise(node, parent) });
+      else if (node.type === 'paragraph' && gistLink(node)) jobs.push({ post, run: () => gists.expand(node, parent) });
+      else if ('children' in node) findJobs(node, post);
+    }
+  }
+  for (const post of posts) findJobs(post.body, post);
+
+  using bar = progress('Saving images and gists', jobs.length);
+  const limit = pLimit(AT_ONCE);
+  // If the disk is full, what still waits must not be downloaded in vain.
+  const findings = await limit.map(jobs, ({ run }) => run().finally(() => bar.tick())).finally(limit.clearQueue);
+  // Added in the posts' order, not in the order that downloads ended.
+  for (const [index, { post }] of jobs.entries()) post.findings.push(...findings[index]!);
+}

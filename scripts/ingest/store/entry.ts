@@ -1,0 +1,94 @@
+import { hash } from 'node:crypto';
+import { Document, isSeq } from 'yaml';
+import { FORMAT_VERSION, type FrontMatter } from '../../../src/lib/content/schema.ts';
+import { toMarkdown } from '../markdown/write.ts';
+import type { Finding, Post } from '../model.ts';
+
+/** A post or page in the terms of its file. */
+export interface Entry {
+  data: FrontMatter;
+  body: string;
+}
+
+const CHECKSUM_LINE = /^checksum: *["']?(sha256-[\da-f]+)["']? *\n/m;
+/** Readers see these for themselves, or see no difference; and a note must not depend on how a download went. */
+const NOT_FOR_READERS = /^(gist|gist-failed|image-(stored|remote|failed|lost))$/;
+
+function notesOf(findings: Finding[]): string[] {
+  const told = findings.filter(
+    ({ kind, code }) => ['restored', 'missing'].includes(kind) && !NOT_FOR_READERS.test(code),
+  );
+  return [...new Set(told.map(({ message }) => message))];
+}
+
+/** What is stored of a post. */
+export function toEntry(post: Post): Entry {
+  const { title, date, updated, author, id, draft, tags, labels } = post;
+  const origin = {
+    blog: post.blog?.title,
+    url: post.url,
+    files: [...new Set(post.files.map((file) => file.split('/').at(-1)!))].sort(),
+    form: post.form,
+    guessedUrl: post.guessedPath,
+    notes: notesOf(post.findings),
+  };
+  const comments = post.comments.map((comment) => ({ ...comment, body: toMarkdown(comment.body).trimEnd() }));
+  const place = { url: post.path, series: post.series?.name, part: post.series?.part };
+  return {
+    data: { format: FORMAT_VERSION, title, date, updated, author, id, draft, tags, labels, origin, comments, ...place },
+    body: toMarkdown(post.body),
+  };
+}
+
+const isEmpty = (value: unknown): boolean => (Array.isArray(value) ? value.length === 0 : !value && value !== 0);
+
+function pick<T extends object>(from: T, keys: (keyof T)[]): object {
+  return Object.fromEntries(keys.filter((key) => !isEmpty(from[key])).map((key) => [key, from[key]]));
+}
+
+/** The fields in the order that people look for them, without the empty ones. */
+function tidy(data: FrontMatter): object {
+  return {
+    title: data.title,
+    ...pick(data, ['date', 'updated', 'author', 'draft', 'tags', 'series', 'part', 'url', 'id', 'labels']),
+    origin: data.origin && pick(data.origin, ['blog', 'url', 'guessedUrl', 'form', 'files', 'notes']),
+    comments: data.comments.length
+      ? data.comments.map((each) => ({
+          ...pick(each, ['id', 'replyTo', 'author', 'authorUrl', 'date']),
+          body: each.body,
+        }))
+      : undefined,
+    format: data.format,
+  };
+}
+
+/** Options for YAML that other generators read as we do: under YAML 1.1, a date or `no` stays text only in quotes. */
+export const YAML_OPTIONS = { compat: 'yaml-1.1', aliasDuplicateObjects: false } as const;
+
+/** Editors and git change line ends, byte-order marks and the last newline without anyone editing. */
+const normalise = (text: string): string =>
+  `${text
+    .replace(/^\ufeff/, '')
+    .replace(/\r\n?/g, '\n')
+    .trimEnd()}\n`;
+const checksumOf = (text: string): string => `sha256-${hash('sha256', text).slice(0, 16)}`;
+
+/** The text of an entry's file, and the checksum that it carries. */
+export function serialise({ data, body }: Entry): { text: string; checksum: string } {
+  const document = new Document(tidy(data), YAML_OPTIONS);
+  for (const path of [['tags'], ['labels'], ['origin', 'files']]) {
+    const list = document.getIn(path);
+    if (isSeq(list)) list.flow = true;
+  }
+  const head = `---\n${document.toString({ lineWidth: 0, flowCollectionPadding: false })}`;
+  const rest = normalise(`---\n\n${body.replace(/^\n+/, '')}`);
+  const checksum = checksumOf(head + rest);
+  return { text: `${head}checksum: ${checksum}\n${rest}`, checksum };
+}
+
+/** The checksum that a file carries, if ingest wrote it, and whether the file has changed since. */
+export function verify(text: string): { checksum?: string; edited: boolean } {
+  const clean = normalise(text);
+  const checksum = CHECKSUM_LINE.exec(clean)?.[1];
+  return { checksum, edited: checksum !== checksumOf(clean.replace(CHECKSUM_LINE, '')) };
+}

@@ -1,0 +1,122 @@
+import { unescape } from 'node:querystring';
+import type { Post } from '../model.ts';
+import { textOf, wordsOf } from '../words.ts';
+import { fileNameFor } from './names.ts';
+import type { Stored } from './stored.ts';
+import { markdownWords, overlap, pairsOf } from './wording.ts';
+
+/** What a post is known by, whether it is stored or has just been read. */
+interface Identity {
+  id?: string;
+  oldAddress?: string;
+  title: string;
+  day?: string;
+  path: string;
+  file: string;
+  sources: string[];
+  /** Set on a stored post whose title and text may have been changed. */
+  edited?: boolean;
+  text(): Set<string>;
+}
+
+/** One way to know a post again: the two share a key, and pass a test. */
+interface Rule {
+  key(post: Identity): string | undefined;
+  accept(stored: Identity, post: Identity, likeness: number): boolean;
+}
+
+const DAY_MS = 86_400_000;
+const ALIKE = 0.5;
+const NEARLY_SAME = 0.8;
+const ENOUGH_TEXT = 12;
+
+const differ = (a?: string, b?: string): boolean => Boolean(a && b && a !== b);
+const shareSource = (a: Identity, b: Identity): boolean => a.sources.some((source) => b.sources.includes(source));
+const rewritten = (stored: Identity, post: Identity): boolean => Boolean(stored.edited) && shareSource(stored, post);
+/** A date in UTC may be a day off the author's own. */
+const datesAgree = (a: Identity, b: Identity): boolean =>
+  !a.day || !b.day || Math.abs(Date.parse(a.day) - Date.parse(b.day)) <= DAY_MS;
+const sameText = (stored: Identity, post: Identity, likeness: number): boolean =>
+  likeness >= NEARLY_SAME && Math.min(stored.text().size, post.text().size) >= ENOUGH_TEXT;
+
+/** The surest first. */
+const RULES: Rule[] = [
+  { key: ({ id }) => id, accept: () => true },
+  {
+    key: ({ oldAddress }) => oldAddress,
+    accept: (a, b, likeness) => a.title === b.title || likeness >= ALIKE || rewritten(a, b),
+  },
+  {
+    key: ({ title, day }) => day && `${day} ${title}`,
+    accept: (a, b, likeness) => likeness >= ALIKE || shareSource(a, b) || !!a.edited,
+  },
+  {
+    key: ({ title }) => title,
+    // Dates that disagree in one and the same file were read with another --date-order.
+    accept: (a, b, likeness) => (datesAgree(a, b) ? likeness >= ALIKE : shareSource(a, b) && sameText(a, b, likeness)),
+  },
+  // The title was guessed, or the user changed it.
+  { key: ({ path }) => path, accept: (a, b, likeness) => rewritten(a, b) || sameText(a, b, likeness) },
+  { key: ({ file }) => file, accept: rewritten },
+  { key: ({ day, sources }) => day ?? sources[0], accept: sameText },
+];
+
+function once<T>(compute: () => T): () => T {
+  let value: T;
+  return () => (value ??= compute());
+}
+
+/** Only the path: a blog may have had several hosts. */
+function addressKey(url?: string): string | undefined {
+  const { pathname = '/', search = '' } = URL.parse(url ?? '', 'https://blog.invalid') ?? {};
+  return pathname === '/' ? search || undefined : unescape(pathname);
+}
+
+const titleKey = (title: string): string => wordsOf(title).join('') || title;
+
+function ofStored({ data, body, path, file, edited }: Stored): Identity {
+  const known = { id: data.id, oldAddress: addressKey(data.origin?.url), title: titleKey(data.title) };
+  const text = once(() => pairsOf(markdownWords(body)));
+  return { ...known, day: data.date?.slice(0, 10), path, file, sources: data.origin?.files ?? [], edited, text };
+}
+
+function ofPost(post: Post): Identity {
+  const known = { id: post.id, oldAddress: addressKey(post.url), title: titleKey(post.title) };
+  const sources = post.files.map((file) => file.split('/').at(-1)!);
+  const text = once(() => pairsOf(wordsOf(textOf(post.body))));
+  return { ...known, day: post.date?.slice(0, 10), path: post.path, file: fileNameFor(post), sources, text };
+}
+
+/** The pairs that a rule allows, the most alike first. */
+function pairsBy(rule: Rule, stored: Identity[], posts: Identity[]): { old: Identity; post: Identity }[] {
+  const byKey = Map.groupBy(stored, rule.key);
+  const pairs = posts.flatMap((post) => {
+    const key = rule.key(post);
+    return ((key && byKey.get(key)) || []).flatMap((old) => {
+      if (old.id && old.id === post.id) return [{ old, post, likeness: old.file === post.file ? 2 : 1 }];
+      if (differ(old.id, post.id) || differ(old.oldAddress, post.oldAddress)) return [];
+      const likeness = overlap(old.text(), post.text());
+      // Of twins, each goes back to its own address.
+      return rule.accept(old, post, likeness)
+        ? [{ old, post, likeness: likeness + (old.path === post.path ? 0.01 : 0) }]
+        : [];
+    });
+  });
+  return pairs.sort((a, b) => b.likeness - a.likeness);
+}
+
+/** Finds the stored version of each post that has one. No stored post is given to two. */
+export function matchStored(posts: Post[], stored: Stored[]): Map<Post, Stored> {
+  const matches = new Map<Post, Stored>();
+  const freeStored = new Map(stored.map((each) => [ofStored(each), each]));
+  const freePosts = new Map(stored.length > 0 ? posts.map((each) => [ofPost(each), each]) : []);
+  for (const rule of RULES) {
+    for (const { old, post } of pairsBy(rule, [...freeStored.keys()], [...freePosts.keys()])) {
+      if (!freeStored.has(old) || !freePosts.has(post)) continue;
+      matches.set(freePosts.get(post)!, freeStored.get(old)!);
+      freeStored.delete(old);
+      freePosts.delete(post);
+    }
+  }
+  return matches;
+}

@@ -1,0 +1,63 @@
+import { hash } from 'node:crypto';
+import { Document, isMap, parseDocument } from 'yaml';
+import { FORMAT_VERSION } from '../../../src/lib/content/schema.ts';
+import type { Blog } from '../model.ts';
+import { YAML_OPTIONS } from './entry.ts';
+import type { ContentFolder } from './folder.ts';
+
+/** What became of site.yaml. `kept` names the settings in which the user's value stands against the inputs'. */
+export interface SettingsOutcome {
+  action: 'created' | 'updated' | 'unchanged';
+  kept: string[];
+}
+
+const FILE = 'site.yaml';
+const KEYS = ['title', 'tagline', 'author', 'language', 'id'] as const;
+const RECORD = /^# ingested:(.*)\n?/m;
+const HEADER = ` The site's settings. Ingest keeps what you change here.
+ You may add: url (where the site is served), accent, nav, pageSize, search, socialCards.`;
+
+const digestOf = (value: unknown): string => hash('sha256', String(value)).slice(0, 8);
+
+/** The last line holds a checksum of each value that ingest wrote: by it, a changed or removed one is known. */
+function readRecord(text: string): Map<string, string> {
+  const pairs = RECORD.exec(text)?.[1]!.matchAll(/(\w+)=(\w+)/g) ?? [];
+  return new Map([...pairs].map(([, key, digest]) => [key!, digest!]));
+}
+
+function render(document: Document, record: Map<string, string>): string {
+  const digests = KEYS.flatMap((key) => (record.has(key) ? ` ${key}=${record.get(key)}` : []));
+  return `${document.toString({ lineWidth: 0 }).trimEnd()}\n\n# ingested:${digests.join('')}\n`;
+}
+
+function emptySettings(): Document {
+  return Object.assign(new Document({ format: FORMAT_VERSION }, YAML_OPTIONS), { commentBefore: HEADER });
+}
+
+/** Writes what the inputs say of the blog to site.yaml, setting by setting, around what the user changed. */
+export function saveSettings(blog: Blog, folder: ContentFolder, force: boolean): SettingsOutcome {
+  const text = folder.read(FILE)?.replace(/\r\n?/g, '\n');
+  const document = text === undefined ? emptySettings() : parseDocument(text.replace(RECORD, ''), YAML_OPTIONS);
+  const given = KEYS.filter((key) => blog[key]);
+  if (document.errors.length > 0 || !isMap(document.contents)) return { action: 'unchanged', kept: given };
+
+  const record = readRecord(text ?? '');
+  const isUsersFile = text !== undefined && !RECORD.test(text);
+  // Posts from elsewhere, or a dump of the same blog, must not rename a site that its feed has named.
+  if (!force && record.has('id') && record.get('id') !== digestOf(blog.id)) return { action: 'unchanged', kept: [] };
+
+  const kept: string[] = [];
+  let changed = text === undefined;
+  for (const key of given.filter((each) => document.get(each) !== blog[each])) {
+    const current = document.has(key) ? digestOf(document.get(key)) : undefined;
+    if (!force && (isUsersFile || current !== record.get(key))) kept.push(key);
+    else if (force || blog.id || !current) {
+      document.set(key, blog[key]);
+      record.set(key, digestOf(blog[key]));
+      changed = true;
+    }
+  }
+  if (!changed) return { action: 'unchanged', kept };
+  folder.write(FILE, render(document, record));
+  return { action: text === undefined ? 'created' : 'updated', kept };
+}

@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import { statSync } from 'node:fs';
+import { test } from 'node:test';
+import { actions, feed, findings, post, takeout, workspace } from './support.js';
+
+const STORY =
+  `A cache keeps the answers to old questions, and hopes that they will be asked again. When it is full, it has
+to forget one of them, and the whole art lies in choosing which. The oldest is a fair choice more often than not.`.replace(
+    '\n',
+    ' ',
+  );
+const OTHER =
+  `Locks are taken in one order everywhere, or sooner or later two threads wait for each other until somebody
+comes along and restarts the server. Writing that order down in a comment is cheaper than any night spent debugging.`.replace(
+    '\n',
+    ' ',
+  );
+const CACHES = post(1, {
+  title: 'On caches',
+  path: '/2015/03/caches.html',
+  html: `<p>${STORY} <a href="https://more.example/">More</a></p>`,
+});
+const dump = (title = 'On caches', text = STORY) =>
+  `Monday, March 2, 2015\n\n${title}\n\n${text} More\n\nPosted by Test Author at 10:00 AM No comments:\n`;
+const article = (text) => `On caches\n\n${text}\n\n${text.split(' ').reverse().join(' ')}.\n`;
+const LATER = '2020-01-01T00:00:00.000-08:00';
+
+/** Ingests one input after the other, and gives the last report. */
+async function inTurn(t, ...texts) {
+  const space = workspace(t);
+  let report, before;
+  for (const [index, text] of texts.entries()) {
+    before = report && space.snapshot();
+    space.write({ [`input-${index}`]: text });
+    report = await space.ingest(`input-${index}`);
+    assert.deepEqual(report.failures, []);
+  }
+  const after = space.snapshot();
+  await space.ingest(`input-${texts.length - 1}`);
+  assert.deepEqual(space.snapshot(), after, 'the last input, given again, changes nothing');
+  return { space, report, before, entry: space.entry(report.posts[0].file) };
+}
+
+test('a second run rewrites no file', async (t) => {
+  const space = workspace(t, { 'a.xml': takeout([CACHES, post(2, { draft: true })]), 'b.txt': dump('Locks', OTHER) });
+  await space.ingest(['a.xml', 'b.txt']);
+  const inodes = () => space.names().map((name) => statSync(space.path(`content/${name}`)).ino);
+  const [before, files] = [space.snapshot(), inodes()];
+  assert.deepEqual(actions(await space.ingest(['b.txt', 'a.xml'])), ['unchanged', 'unchanged', 'unchanged']);
+  assert.deepEqual([space.snapshot(), inodes()], [before, files]);
+});
+
+test('an export after a dump improves the post, at its address and in its file', async (t) => {
+  const { space, report, entry } = await inTurn(t, dump(), takeout([CACHES]));
+  assert.deepEqual(actions(report), ['updated']);
+  assert.deepEqual(space.names('content/posts'), ['2015-03-02-on-caches.md']);
+  assert.equal(entry.data.url, '/2015/03/on-caches.html');
+  assert.match(entry.data.origin.url, /\/2015\/03\/caches.html$/);
+  assert.match(entry.body, /more\.example/);
+});
+
+const POORER = {
+  'a dump after the export': [takeout([CACHES]), dump()],
+  'a dump with another title': [takeout([CACHES]), dump('On caches and')],
+  'an undated article': [takeout([CACHES]), article(STORY).split('\n\n', 2).join('\n\n')],
+  'a feed of summaries': [feed([CACHES]), feed([{ ...CACHES, html: `${STORY.slice(0, 40)}...`, updated: LATER }])],
+  'an older export': [
+    takeout([{ ...CACHES, updated: LATER }]),
+    takeout([{ ...CACHES, html: `${STORY} Since removed.` }]),
+  ],
+};
+for (const [name, inputs] of Object.entries(POORER)) {
+  test(`${name} neither downgrades nor doubles a post`, async (t) => {
+    const { space, report, before } = await inTurn(t, ...inputs);
+    assert.deepEqual(actions(report), ['kept-fuller']);
+    assert.deepEqual(space.snapshot(), before);
+  });
+}
+
+test('a newer feed brings its text and title, and the comments stay', async (t) => {
+  const revised = { ...CACHES, title: 'Caches again', html: `${STORY} A correction.`, updated: LATER };
+  const { entry } = await inTurn(t, takeout([{ ...CACHES, comments: { 901: 'First.' } }]), feed([revised]));
+  assert.deepEqual([entry.data.title, entry.data.comments.length], ['Caches again', 1]);
+  assert.match(entry.body, /A correction/);
+});
+
+test('comments of two exports are joined, in order', async (t) => {
+  const exports = [
+    { 901: 'One.', 902: 'Two.' },
+    { 902: 'Two.', 903: 'Three.' },
+  ].map((comments) => takeout([{ ...CACHES, comments }]));
+  const { entry } = await inTurn(t, ...exports);
+  assert.deepEqual(
+    entry.data.comments.map(({ body }) => body),
+    ['One.', 'Two.', 'Three.'],
+  );
+});
+
+test('undated posts are known again by title and text, and differ by text', async (t) => {
+  const { space } = await inTurn(t, article(STORY), article(OTHER), article(STORY));
+  assert.deepEqual(space.names('content/posts'), ['on-caches-2.md', 'on-caches.md']);
+});
+
+test("a new post never takes a stored post's address", async (t) => {
+  const { space, report, before } = await inTurn(
+    t,
+    feed([CACHES]),
+    feed([post(2, { path: CACHES.path, html: OTHER })], { blog: 2 }),
+  );
+  assert.equal(report.posts[0].url, '/2015/03/caches-2.html');
+  assert.equal(findings(report, 'address-taken').length, 1);
+  assert.partialDeepStrictEqual(space.snapshot(), before);
+});
+
+test('a draft that was published since gets its real address', async (t) => {
+  const { space, entry } = await inTurn(
+    t,
+    takeout([{ ...CACHES, draft: true, path: '' }]),
+    takeout([{ ...CACHES, updated: LATER }]),
+  );
+  assert.deepEqual(
+    [entry.data.url, entry.data.draft, space.names('content/posts').length],
+    [CACHES.path, undefined, 1],
+  );
+});
+
+test('one part of a series, ingested alone, stays in it and keeps its links', async (t) => {
+  const link = '<p>See <a href="https://test-1.example/2015/03/note-1.html">the start</a>.</p>';
+  const parts = [
+    post(1, { title: 'Writing a parser, part 1' }),
+    post(2, { title: 'Writing a parser, part 2', html: link }),
+  ];
+  const { entry } = await inTurn(t, feed(parts), feed([parts[1]]));
+  assert.equal(entry.data.part, 2);
+  assert.match(entry.body, /\(\/2015\/03\/note-1.html\)/);
+});
