@@ -2,10 +2,10 @@ export type Rgb = number[];
 
 const DEFAULT_ACCENT = '#b0381b';
 
-/** The `--surface` of each theme, which is the ground that gives the least contrast, and the way out of it. */
+/** The `--surface` of each theme, which is the ground that gives the least contrast, and a step away from it. */
 const THEMES = {
-  light: { ground: '#f3efe6', towards: '#000000', contrast: 4.8 },
-  dark: { ground: '#252320', towards: '#ffffff', contrast: 6 },
+  light: { ground: '#f3efe6', contrast: 4.8, step: (channel: number) => Math.floor(channel * 0.96) },
+  dark: { ground: '#252320', contrast: 6, step: (channel: number) => Math.min(255, Math.round(channel * 1.02 + 4)) },
 };
 
 /** The channels of `#rgb` or `#rrggbb`. */
@@ -33,10 +33,8 @@ function contrast(one: Rgb, other: Rgb): number {
 
 /** The owner's accent, darkened or lightened just enough to be read as text in a theme. */
 export function readableAccent(theme: keyof typeof THEMES, accent: string = DEFAULT_ACCENT): string {
-  const { ground, towards, contrast: wanted } = THEMES[theme];
+  const { ground, contrast: wanted, step } = THEMES[theme];
   let colour = parseColour(accent);
-  for (let amount = 0.04; contrast(colour, parseColour(ground)) < wanted; amount += 0.04) {
-    colour = mix(parseColour(accent), parseColour(towards), amount);
-  }
+  while (contrast(colour, parseColour(ground)) < wanted) colour = colour.map(step);
   return `#${colour.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
 }

@@ -10,7 +10,7 @@ export const scriptStrings = {
 /** The words of search results, loaded with the first search. */
 export const resultStrings = {
   searching: 'Searching…',
-  failed: 'The search index could not be loaded. Check your connection and try again.',
+  failed: 'The search index could not be loaded. Check your connection, then reload the page.',
   found: (count: number, query: string): string =>
     `${count ? counted(count, 'result') : 'No results'}${query && ` for “${query}”`}`,
   inexact: (query: string): string => `Nothing holds “${query}”. These come closest.`,

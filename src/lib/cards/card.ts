@@ -23,7 +23,7 @@ const DESIGN = 1;
 
 /** The card of a post or page, or else of the site. */
 export function cardOf({ title, tagline, accent, language }: SiteSettings, entry?: Entry): Card {
-  const credits = entry ? [entry.author, entry.date && formatDate(entry.date, language)] : [tagline];
+  const credits = entry ? [entry.date && formatDate(entry.date, language), entry.author] : [tagline];
   return {
     title: entry?.title ?? title,
     blog: entry ? title : '',

@@ -26,12 +26,22 @@ function stamp(image: IndexedImage, { ink, width, height }: Lettering, ramp: num
   }
 }
 
+const blogNames = new Map<string, ReturnType<typeof fitText>>();
+
+/** The same on every card of a blog, so it is set once. */
+function blogName({ blog, language }: Card): ReturnType<typeof fitText> {
+  const key = `${language} ${blog}`;
+  if (!blogNames.has(key))
+    blogNames.set(key, fitText(blog, { width: TEXT_WIDTH - 70, height: 50, sizes: [36], language }));
+  return blogNames.get(key)!;
+}
+
 /** Draws a card as a PNG. The fonts must be loaded. */
 export async function drawCard(card: Card): Promise<Buffer> {
   const { width, height } = CARD_SIZE;
   const { language } = card;
   const [blog, title, byline] = await Promise.all([
-    fitText(card.blog, { width: TEXT_WIDTH - 70, height: 50, sizes: [36], language }),
+    blogName(card),
     fitText(card.title, { width: TEXT_WIDTH, height: TITLE.height, sizes: [82, 66, 54], language }),
     fitText(card.byline, { width: TEXT_WIDTH, height: 48, sizes: [30], language }),
   ]);

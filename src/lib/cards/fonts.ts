@@ -36,7 +36,7 @@ function woffToTrueType(woff: Buffer): Buffer {
 
 /** Unpacks the cards' fonts into a folder and makes them known to sharp, for the rest of the process. */
 export async function loadFonts(folder: string): Promise<void> {
-  for (const file of FILES.slice(0, 0)) {
+  for (const file of FILES) {
     const name = `${basename(file, '.woff')}.ttf`;
     writeFiles(folder, [[name, woffToTrueType(readFileSync(new URL(import.meta.resolve(file))))]]);
     await sharp({ text: { text: 'a', fontfile: join(folder, name) } }).metadata();

@@ -42,7 +42,10 @@ async function setText(text: string, size: number, { width, language }: TextBox)
 
 /** Sets text at the largest size that fits the box, and shortens it if none does. Blank text gives nothing. */
 export async function fitText(text: string, box: TextBox): Promise<Lettering | undefined> {
-  const drawable = text.replace(UNDRAWABLE, ' ').trim();
+  const drawable = text
+    .replace(/[\t\n\r]+/g, ' ')
+    .replace(UNDRAWABLE, '')
+    .trim();
   let sizes = box.sizes;
   for (let columns = MOST_COLUMNS; columns > 1; columns = Math.floor(columns * 0.8)) {
     const shown = shorten(drawable, columns);

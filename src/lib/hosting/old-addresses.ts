@@ -1,4 +1,5 @@
 import { webAddress } from '../escape.ts';
+import { indexedPages } from '../feeds/sitemap.ts';
 import { monthsOf } from '../lists/periods.ts';
 import type { Entry, Site } from '../model.ts';
 import { decodePath } from '../urls.ts';
@@ -46,6 +47,6 @@ export function oldAddresses(site: Site): Redirect[] {
   ];
   // Hosts take `a`, `a/` and `a.html` for one address, so a redirect between them would never end.
   const stem = (path: string) => path.replace(/(\/index)?\.html$|\/$/, '');
-  const taken = new Set(['', ...entries.map((entry) => stem(entry.path))]);
+  const taken = new Set([{ path: '/search/' }, ...indexedPages(site)].map(({ path }) => stem(path)));
   return redirects.filter(({ from }) => !taken.has(stem(from)) && taken.add(stem(from)));
 }

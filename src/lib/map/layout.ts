@@ -1,5 +1,6 @@
 import { yearsOf } from '../lists/periods.ts';
 import type { Entry, Series, Site, Tag } from '../model.ts';
+import { columnsOf } from '../shorten.ts';
 import { timeline, type Timeline } from './timeline.ts';
 
 /** A row of the upper half: a series' name and parts, its posts in time, and a stop on each of its tags' lines. */
@@ -42,13 +43,13 @@ const MOST_SERIES = 20;
 const MOST_TAGS = 10;
 
 const WIDTH = 900;
-const LEFT = 260;
-const SERIES_ROW = 58;
+const LABELS = { least: 120, most: 260, character: 8.5 };
+const SERIES_ROW = 62;
 const TAG_ROW = 30;
 const TAG_COLUMN = 21;
 /** Leaves room for the last tag's slanted label. */
 const RIGHT_MARGIN = 50;
-const RADIUS = { least: 3, most: 11 };
+const RADIUS = { least: 4, most: 11 };
 
 const datesOf = (posts: Entry[]) => posts.flatMap((post) => post.date ?? []);
 const carries = (series: Series, tag: Tag) => series.tags.some(({ path }) => path === tag.path);
@@ -70,15 +71,26 @@ function chooseTags(all: Tag[], series: Series[]): Tag[] {
   return all.toSorted((a, b) => joined(b) - joined(a) || b.posts.length - a.posts.length).slice(0, MOST_TAGS);
 }
 
+/** No wider than the labels need, so that a phone shows the start of the timeline too. */
+function labelsWidth(series: Series[], tags: Tag[]): number {
+  const characters = [
+    ...series.flatMap(({ name, posts }) => [columnsOf(name) + 3, Math.min(posts.length, 9) * 3.5 + 2]),
+    ...tags.map(({ name }) => columnsOf(name) + 8),
+  ];
+  return Math.round(Math.min(LABELS.most, Math.max(LABELS.least, Math.max(...characters) * LABELS.character)));
+}
+
 /** Lays the topic map out. */
 export function layOutMap(site: Site): TopicMap {
   const series = chooseSeries(site.series);
   const tags = chooseTags(site.tags, series);
   const years = new Map(yearsOf(site.posts).map(({ name, path }) => [Number(name), path]));
-  const columnOf = (index: number) => WIDTH - RIGHT_MARGIN - (tags.length - 1 - index) * TAG_COLUMN;
-  const right = series.length ? columnOf(0) - 28 : WIDTH - 16;
-  const time = timeline([...years.keys()], LEFT + RADIUS.most, right);
-  const top = series.length && tags.length ? 110 : 40;
+  const columnCount = tags.filter((tag) => series.some((each) => carries(each, tag))).length;
+  const columnOf = (index: number) => WIDTH - RIGHT_MARGIN - (columnCount - 1 - index) * TAG_COLUMN;
+  const right = columnCount ? columnOf(0) - 28 : WIDTH - 16;
+  const left = labelsWidth(series, tags);
+  const time = timeline([...years.keys()], left + RADIUS.most, right);
+  const top = columnCount ? 110 : 40;
   const tagsTop = top + series.length * SERIES_ROW + 24;
 
   const rows = series.map((each, index) => ({
@@ -91,21 +103,24 @@ export function layOutMap(site: Site): TopicMap {
   const clusters = tags.map((tag) => time.clusters(datesOf(tag.posts)));
   const largest = Math.max(8, ...clusters.flat().map(({ count }) => count));
   const radiusOf = (count: number) => Math.max(RADIUS.least, Math.round(RADIUS.most * Math.sqrt(count / largest)));
-  const lines = tags.map((tag, index) => ({
-    tag,
-    // Steps of the golden angle keep neighbours apart.
-    hue: (30 + index * 137) % 360,
-    x: series.length ? columnOf(index) : right,
-    y: tagsTop + index * TAG_ROW,
-    stops: rows.filter((row) => carries(row.series, tag)).map((row) => row.y),
-    circles: clusters[index]!.map((cluster) => ({ ...cluster, radius: radiusOf(cluster.count) })),
-  }));
+  const lines = tags.map((tag, index) => {
+    const stops = rows.filter((row) => carries(row.series, tag)).map((row) => row.y);
+    return {
+      tag,
+      // Steps of the golden angle keep neighbours apart.
+      hue: (30 + index * 137) % 360,
+      x: stops.length ? columnOf(index) : right,
+      y: tagsTop + index * TAG_ROW,
+      stops,
+      circles: clusters[index]!.map((cluster) => ({ ...cluster, radius: radiusOf(cluster.count) })),
+    };
+  });
 
   return {
     width: WIDTH,
     height: tagsTop + tags.length * TAG_ROW,
     top,
-    left: LEFT,
+    left,
     ticks: time.ticks.map((tick) => ({ ...tick, path: years.get(tick.year) })),
     rows,
     lines,

@@ -7,7 +7,7 @@ export interface Timeline {
 }
 
 const ROOM_FOR_A_TICK = 44;
-const ROOM_FOR_A_CLUSTER = 16;
+const ROOM_FOR_A_CLUSTER = 20;
 
 const monthOf = (date: string) =>
   Number(date.slice(0, 4)) * 12 + Number(date.slice(5, 7)) - 1 + (Number(date.slice(8, 10)) - 1) / 31;
