@@ -39,11 +39,15 @@ function lineScore(line: Line, bias: number): number {
       'text' in span && !span.marks.mono && !span.marks.emphasis ? span.text : '',
     );
     if (!/\p{L}{2}|\p{Lo}|[.:]\s*$/u.test(upright.join(' '))) return 8;
-    return share > 0.6 && score > 3 && !/^\p{Lu}\p{Ll}+[ :]/u.test(upright[0] ?? '') ? score : Math.min(score, 0) - 2;
+    const isSentence = /^\p{Lu}\p{Ll}+[ :]/u.test(upright[0] ?? '') || /\p{L}[.:!?]\s*$/u.test(upright.at(-1) ?? '');
+    return share > 0.6 && score > 3 && !isSentence ? score : Math.min(score, 0) - 2;
   }
   if (line.spans.every((span) => !('text' in span) || span.marks.strong || span.text.trim() === '')) return score - 4;
   if (isListLine(line)) return /^\s*[*-]/.test(line.text) ? Math.max(-3, Math.min(score, 0) - 1) : -8;
-  return score + bias + (indentOf(line.text) > 1 && score > -6 ? 2 : 0);
+  const indent = line.text.startsWith('\t') ? 4 : indentOf(line.text);
+  // Deep within a listing, even a sentence is a comment or a string.
+  if (indent >= 4 && line.text.length < 120) return Math.max(score + bias + (score > 0 ? 2 : 0), -0.6);
+  return score + bias + (indent > 1 && score > -6 ? 1 : 0);
 }
 
 /** The likeliest labels for a run of lines (Viterbi): true for code. */
@@ -64,11 +68,34 @@ function label(scores: number[], switchCosts: number[]): boolean[] {
   return labels;
 }
 
+const LONGEST_COMMENT = 200;
+
+/** The positions of the lines within block comments and triple-quoted strings, which read as prose. */
+function commentLines(flow: Flow): Set<number> {
+  const inside = new Set<number>();
+  let open: { at: number; closer: string } | undefined;
+  for (const [at, item] of flow.entries()) {
+    if (item.type === 'blank') continue;
+    if (item.type !== 'line' || (open && at - open.at > LONGEST_COMMENT)) open = undefined;
+    const text = item.type === 'line' ? item.text.trim() : '';
+    if (open && text.includes(open.closer)) {
+      for (let within = open.at; within <= at; within++) inside.add(within);
+      open = undefined;
+    } else if (!open) {
+      const opener = /^(?:\/\*|(?:[\w.]{1,40} = )?("""|'''))/.exec(text);
+      const closer = opener?.[1] ?? '*/';
+      if (opener && !text.includes(closer, opener[0].length)) open = { at, closer };
+    }
+  }
+  return inside;
+}
+
 /** The positions of the lines that are code. */
 function codeLines(flow: Flow, bias: number): Set<number> {
   const positions: number[] = [];
   const scores: number[] = [];
   const costs: number[] = [];
+  const inComment = commentLines(flow);
   let introduced = false;
   let previous: Flow[number] | undefined;
   for (const [at, item] of flow.entries()) {
@@ -76,11 +103,11 @@ function codeLines(flow: Flow, bias: number): Set<number> {
     const apart = flow[at - 1]?.type !== 'line' || item.type !== 'line';
     const afterColon: boolean =
       previous?.type === 'line' && previous.text.trimEnd().endsWith(':') && (scores.at(-1) ?? 0) < -2;
-    const score = item.type === 'line' ? lineScore(item, bias) : -SURE;
+    const score = item.type === 'line' ? (inComment.has(at) ? 4 : lineScore(item, bias)) : -SURE;
     // What a colon announces, up to the next blank line, is likelier to be code or its output.
     introduced = afterColon || (introduced && !apart && score > -4);
     positions.push(at);
-    scores.push(score + (introduced ? 1 : 0));
+    scores.push(score + (introduced && item.type === 'line' && /\p{L}/u.test(item.text) ? 1 : 0));
     costs.push(afterColon ? 0.4 : apart ? SWITCH_COST.apart : SWITCH_COST.adjacent);
     previous = item;
   }
@@ -112,7 +139,8 @@ export function findListings(source: Flow, bias: number): Flow {
     const language = item.type === 'pre' ? item.language : undefined;
     const bothLines = item.type === 'line' && open?.last.type === 'line';
     const agree = !language || !open?.listing.language || language === open.listing.language;
-    if (open && agree && (bothLines || open.blanks === 0 || open.braces > 0)) {
+    const startsAnew = item.type === 'line' && item.startsListing;
+    if (open && agree && !startsAnew && (bothLines || open.blanks === 0 || open.braces > 0)) {
       const gap = open.last.type === 'pre' && open.last.code.endsWith('\n') ? 0 : 1;
       open.listing.code += '\n'.repeat(gap + Math.min(open.blanks, 2)) + code.replace(/^\n/, '');
       open.listing.language ??= language;

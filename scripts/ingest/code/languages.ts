@@ -79,7 +79,6 @@ export const LANGUAGES: Record<string, Signs> = {
       /(?:^|[ (,[]):[a-z_]\w*/m,
       /\.(?:new|each|inspect|to_[sia]|class|nil\?)\b(?!\()|\.new\(/,
       /\b(?:nil|elsif|unless)\b/,
-      /\w do$/m,
       /^>> \S/m,
       /^=> |# ?=> /m,
       /^(?:module|class) [A-Z][\w:]*$/m,
@@ -90,6 +89,8 @@ export const LANGUAGES: Record<string, Signs> = {
       /^# ?\S| # \S/m,
       /@\w/,
       /\bself\b/,
+      /\w do$/m,
+      /\(\w+: \S/,
       /[A-Z]\w+::[A-Z]|[A-Z]\w+\.[a-z]/,
     ],
     never: [/^(?:def|if|for|class) .*:$/m, /\) ->$/m, /^#include/m, /;\n.*;$/m],
@@ -120,6 +121,7 @@ export const LANGUAGES: Record<string, Signs> = {
     ],
     good: [...C_SIGNS, /\w::\w/, /^delete \w.*;/m, /\bconst \w+ ?&|\bbool\b/, /: public \w/],
     weak: [...C_FAMILY, /\bnew \w/, /^class \w/m],
+    never: [/^(?:var|mov|jmp) /m],
   },
   java: {
     sure: [

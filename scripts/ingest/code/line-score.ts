@@ -6,7 +6,7 @@ const CERTAIN = new RegExp(
     /^(?:[\])}]+[;,.)]*|[[({]+|end[).,]?|fi|done|esac|else:?|try:|begin|private:?|public:|protected:?|\.{3,4})$/,
     /^<\/?[\w:-]+(?:\s.*)?>$/,
     /^(?:at [\w$.<>]+\(.*\)|File ".*", line \d+.*|Traceback \(most recent.*)$/,
-    /^(?:[\w.]+(?:Error|Exception): |\[?\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?\] |\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d|\[(?:INFO|ERROR|WARN\w*|DEBUG)\])/,
+    /^(?:[\w.]+(?:Error|Exception): |\[?\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?\] |\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d|\[(?:INFO|ERROR|WARN\w*|DEBUG|info|error|warn)\])/,
   ]
     .map((pattern) => pattern.source)
     .join('|'),
@@ -18,10 +18,11 @@ export const COMMAND =
 
 /** Signs of code, each with its weight, looked for in a line without its strings and comments. */
 const SIGNS: [RegExp, number][] = [
-  [/[{}]$|[\w)\]"'>*+-] ?;$|\\$/, 4],
+  [/[{}]$|(?<!^\w*)[\w)\]"'>*+-] ?;$|^(?:break|return|continue);|\\$/, 4],
   [/^(?:[\w$@.:*&<>,[\]"()-]+ ){0,3}[\w$@.:*[\]"()-]+ ?(?:[-+*/|&:.]|\|\||<<)?= ?[^=\s]/, 4],
   [/^[\w$@.:>-]+[?!]?\(.*[),:({]$/, 4],
   [COMMAND, 6],
+  [/^(?:sudo |usage: |--?[a-z][\w-]*,)/, 6],
   [/^(?:def|class|module|struct|interface|enum|namespace|func|fn|function|sub|data|type|template|typedef) ?[\w<(]/, 3],
   [
     /^(?:import|from|require|require_relative|include|extend|using|package|use) [\w.:"*]+(?: import .*| as \w+|, .*| ?\(.*)?;?$/,
@@ -37,17 +38,17 @@ const SIGNS: [RegExp, number][] = [
   [/^(?:SELECT|INSERT|UPDATE|DELETE|CREATE|ALTER|DROP|FROM|WHERE|(?:ORDER|GROUP) BY|(?:\w+ )?JOIN|VALUES|SET) \S/, 5],
   [/\bdo(?: \|[^|]*\|)?$|\{ ?\|/, 4],
   [/^[a-z_][\w.]*[?!]? (?::\w|""|\w+: \S|@\w)/, 3],
-  [/^[$@]?[a-zA-Z_]\w*(?:(?:\.|::|->)[a-z_]\w*[?!]?)+(?: |$)/, 1.5],
+  [/^[$@]?[a-zA-Z_]\w*(?:(?:\.|::|->)[a-z_]\w*[?!]?)+(?<!\.(?:zip|gz|pdf|com|org|net|g|e))(?: |$)/, 1.5],
   [/^[%.#@][a-zA-Z][\w.#-]*(?:$|[ {(])|^= \w/, 2.5],
   [/^[a-z"][\w"-]* ?: ?\S+[,;]?$|^[a-z][\w-]*:$/, 1.5],
-  [/^""[,;)]*$|^[[({].*[\]},]$/, 2.5],
+  [/^""[,;)]+$|^""\s?:|^[[({].+[\]},]$/, 2.5],
   [/\w\(|\w\[/, 1.5],
-  [/->|=>|::|<-|==|!=|<=|>=|&&|\|\||<<|>>|\+\+|\+=| \| /, 2],
+  [/[^-]->|=>|::|<-[^-]|==|!=|<=|>=|&&|\|\||<<|>>|\+\+|\+=|\w \| [a-z]/, 2],
   [/[a-z]_\w|\b[a-z]+[A-Z]/, 0.7],
   [/<\/\w|\/>|<\w+ \w+=/, 3],
-  [/(?:^| )--?[a-z][\w-]*(?:[ =]|$)|(?:^| )[~.]?\/[\w.-]+\//, 1.5],
-  [/\S {3,}\S|\t\S.*\t/, 1.5],
-  [/^\P{L}*(?:\p{L}{1,2}\P{L}+)*$/u, 2],
+  [/(?:^| )--?[a-z][\w-]*(?:[ =,]|$)|(?:^| )[~.]?\/[\w.-]+\//, 1.5],
+  [/\p{L}.*\S {4,}\S|\t\S.*\t/u, 1],
+  [/^\P{L}*(?:[a-z]{1,2}[^\p{L}.]+)+$/iu, 1],
 ];
 
 const WORD = /^[("'“‘]?\p{L}[\p{Ll}\p{Lo}\p{M}'’-]*[)"'”’]?[,.;:!?…)]*$|^[A-Z]{2,5}s?[,.]?$/u;
@@ -62,7 +63,8 @@ function skeleton(line: string): string {
   return line
     .replace(/"(?:[^"\\]|\\.)*"|(?<![\p{L}\p{N}])[rub]?'(?:[^'\\]|\\.)*'(?!\p{L})/gu, '""')
     .replace(/\b(?:https?|ftp):\/\/[^\s")]+/g, 'url')
-    .replace(/\s(?:#(?![a-z{]\S*$)|\/\/|\/\*|--> ).*$/, '')
+    .replace(/\/\*.*?\*\//g, '')
+    .replace(/(?:\s|(?<=[:\d)])(?=# ))(?:#(?![a-z{]\S*$)|\/\/|\/\*|--> ).*$/, '')
     .trimEnd();
 }
 
@@ -72,7 +74,7 @@ function proseWeight(text: string): number {
   let longestRun = 0;
   let functionWords = 0;
   for (const token of tokens) {
-    run = WORD.test(token) ? run + 1 : 0;
+    run = WORD.test(token) && !/^\(?(?:True|False|None|true|false|null|nil)\b/.test(token) ? run + 1 : 0;
     longestRun = Math.max(longestRun, run);
     if (token.length > 1 || token === 'I') functionWords += Number(FUNCTION_WORDS.has(token.toLowerCase()));
   }
@@ -84,6 +86,7 @@ function proseWeight(text: string): number {
     functionWords * 1.2 +
     ideographs * 0.6 +
     (opensSentence ? 1 : 0) +
+    ((longestRun > 1 || opensSentence) && longestRun === tokens.length ? 1 : 0) +
     (closesSentence ? 2 : 0) +
     (opensSentence && text.endsWith(':') ? 2.5 : 0)
   );
@@ -97,11 +100,15 @@ export function codeScore(text: string): number {
   const trimmed = text.trim().replaceAll('\u00a0', ' ');
   const line = trimmed.length > 2 * SAMPLE ? `${trimmed.slice(0, SAMPLE)} ${trimmed.slice(-SAMPLE)}` : trimmed;
   if (/^(?:https?:\/\/|www\.)\S+$/.test(line)) return -2;
+  // What opens the signature of an e-mail.
+  if (line === '--') return -6;
   if (/^#(?!\d+ )/.test(line)) return line.length > 160 ? -2 : 3;
   const bare = skeleton(line);
-  const prose = proseWeight(bare === '""' && line.length > 60 && /[.!?]"$/.test(line) ? line : bare);
+  if (bare === '""') return line.length > 100 ? -4 : 0;
+  const prose = proseWeight(bare);
   if (CERTAIN.test(line) && (prose < 14 || line.length < 200)) return 8;
   if (prose > 24) return -12;
+  if (/^[\d\s.,/%+-]+$/.test(line)) return 0.3;
   const code = SIGNS.reduce((sum, [pattern, weight]) => sum + (pattern.test(bare) ? weight : 0), 0);
   return Math.max(-12, Math.min(8, code - prose));
 }

@@ -3,9 +3,11 @@ import { LANGUAGES } from './languages.ts';
 
 const WEIGHTS = { sure: 5, good: 2.5, weak: 1, never: -6 } as const;
 /** A score that stands without help from the post, and the least that names a language with it. */
-export const SCORE = { confident: 5, least: 3.5 };
+export const SCORE = { confident: 5, least: 4 };
 
 const SHELL_PROMPT = /^(?:[\w.-]+@[\w.-]+[^$#\n]{0,60}[$#]|[$%]) [\w./~"'-]/;
+const OUTPUT =
+  /^(?:Traceback \(most|(?:fatal )?error\b.{0,12}:|\S+:\d+(?::\d+)?: (?:error|warning|in )|Exception in thread|[\w.:]+(?:Error|Exception): |\[?\d\d?:\d\d|\[?\d{4}-\d\d-\d\d |\[(?:INFO|ERROR|WARN|DEBUG))/i;
 const SHEBANG = /^#! ?\/\S*\/(?:env )?([a-z]+)/;
 
 /** Scores by language, for those above zero. */
@@ -20,11 +22,12 @@ function isJson(code: string): boolean {
   }
 }
 
-/** The language that a listing's shape gives away: an interpreter line, a shell prompt, JSON. */
+/** The language that a listing's shape gives away: an interpreter line, an error message, a shell prompt, JSON. */
 export function evidentLanguage(code: string): string | undefined {
   const head = code.slice(0, 2000);
   const interpreter = SHEBANG.exec(head)?.[1];
   if (interpreter) return interpreter === 'node' ? 'javascript' : languageId(interpreter);
+  if (OUTPUT.test(head)) return 'text';
   if (/^@@ -\d.* @@/m.test(head)) return 'diff';
   // `$ ->` opens CoffeeScript, and `$ a = b` is some other console's prompt.
   if (SHELL_PROMPT.test(head) && !/^[$%] (?:->|[\w.]+ = )/.test(head)) return 'shellsession';
@@ -35,7 +38,14 @@ export function evidentLanguage(code: string): string | undefined {
 export function scoreLanguages(code: string): Scores {
   // A line's start and end say the most, and the first lines say enough.
   const lines = code.slice(0, 3000).split('\n');
-  const sample = lines.map((line) => line.trim().slice(0, 200)).join('\n');
+  const sample = lines
+    .map((line) =>
+      line
+        .trim()
+        .replace(/^\$ (?=\w)/, '')
+        .slice(0, 200),
+    )
+    .join('\n');
   const matches = new Map<RegExp, boolean>();
   const found = (pattern: RegExp): boolean => {
     if (!matches.has(pattern)) matches.set(pattern, pattern.test(sample));

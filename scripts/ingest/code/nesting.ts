@@ -33,6 +33,7 @@ export function braceNesting(lines: string[]): Nesting[] {
       .trim();
     if (line.split('`').length % 2 === 0) inTemplate = !inTemplate;
     if (line.includes('/*')) [line, inComment] = [line.slice(0, line.indexOf('/*')), true];
+    if (/^extern "" ?\{$/.test(line)) line = '';
     const nesting = stepsOf(line, /[()[\]{}]/g, /^[)\]}\s]*/);
     const isBalanced = nesting.steps.reduce<number>((sum, step) => sum + step, 0) === 0;
     return {

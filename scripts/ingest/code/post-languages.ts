@@ -39,7 +39,7 @@ function nameEvident(post: Post, nodes: Code[]): Listing[] {
 }
 
 function confidentLanguages(nodes: Code[], open: Listing[]): Set<string> {
-  const guesses = open.map(({ scores }) => bestLanguage(scores)).filter(({ score }) => score >= SCORE.confident + 1);
+  const guesses = open.map(({ scores }) => bestLanguage(scores)).filter(({ score }) => score >= SCORE.confident);
   return new Set([...nodes.flatMap((node) => node.lang ?? []), ...guesses.map(({ language }) => language)]);
 }
 

@@ -10,6 +10,8 @@ export interface BlockOptions {
   /** Added to each unmarked line's score: below zero where the author marks code up, or where code is rare. */
   bias: number;
   depth: number;
+  /** Within a quotation typed with `>`, where a further `>` is no prompt. */
+  quoted?: boolean;
 }
 
 function withQuotes(flow: Flow, options: BlockOptions): Flow {
@@ -17,18 +19,13 @@ function withQuotes(flow: Flow, options: BlockOptions): Flow {
   for (let at = 0; at < flow.length;) {
     const quote = options.depth < MAX_BLOCK_DEPTH ? typedQuote(flow, at) : undefined;
     const end = quote?.end ?? at + 1;
-    if (quote?.isQuote) {
-      const children = toBlocks(quote.inner, { ...options, depth: options.depth + 1 }) as BlockContent[];
+    if (quote && (quote.isQuote || options.quoted)) {
+      const children = toBlocks(quote.inner, { ...options, depth: options.depth + 1, quoted: true }) as BlockContent[];
       result.push({ type: 'block', node: { type: 'blockquote', children } });
     } else for (const item of flow.slice(at, end)) result.push(item);
     at = end;
   }
   return result;
-}
-
-/** Finds the quotations and listings in a flow; all lines that are left are prose. */
-export function withListings(flow: Flow, options: BlockOptions): Flow {
-  return findListings(withQuotes(flow, options), options.bias);
 }
 
 /** Builds lists and paragraphs from a flow whose listings have been found. */
@@ -60,5 +57,5 @@ export function proseBlocks(flow: Flow, options: BlockOptions): RootContent[] {
 
 /** Turns a flow into Markdown blocks. */
 export function toBlocks(flow: Flow, options: BlockOptions): RootContent[] {
-  return proseBlocks(withListings(flow, options), options);
+  return proseBlocks(findListings(withQuotes(flow, options), options.bias), options);
 }

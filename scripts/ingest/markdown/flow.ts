@@ -19,6 +19,8 @@ export interface Line {
   spans: Span[];
   /** With its indentation. */
   text: string;
+  /** Set where a dump still shows the edge of a `pre`. */
+  startsListing?: boolean;
 }
 
 /** Text that its markup declares to be code. */

@@ -2,7 +2,7 @@ import type { Element, Parents, Root as HtmlRoot } from 'hast';
 import type { Root } from 'mdast';
 import { rehype } from 'rehype';
 import type { Finding } from '../model.ts';
-import { toBlocks } from './blocks.ts';
+import { proseBlocks, toBlocks } from './blocks.ts';
 import type { Walk } from './elements/handler.ts';
 import { handlers, JUMP_BREAK } from './elements/index.ts';
 import { styled } from './elements/style.ts';
@@ -66,8 +66,15 @@ function newWalk(tree: HtmlRoot, whitespace: Walk['whitespace'], isMarkedUp: boo
     children(parent, { ...walk, out, depth: walk.depth + 1 });
     return out.finish();
   };
-  const blocksOf: Walk['blocksOf'] = (parent, walk) =>
-    toBlocks(flowOf(parent, walk), { bias: walk.inList ? -3 : isMarkedUp ? -1 : -0.3, depth: walk.depth });
+  const blocksOf: Walk['blocksOf'] = (parent, walk) => {
+    const flow = flowOf(parent, walk);
+    // An item of one line stays a line, with its code inline.
+    const isOneLine = walk.inList && flow.filter((item) => item.type === 'line').length === 1;
+    return (isOneLine ? proseBlocks : toBlocks)(flow, {
+      bias: walk.inList ? -3 : isMarkedUp ? -1 : -0.3,
+      depth: walk.depth,
+    });
+  };
   return { out: new FlowWriter(), marks: {}, whitespace, depth: 0, findings: [], children, flowOf, blocksOf };
 }
 

@@ -34,6 +34,21 @@ function withoutMargin(lines: string[]): string[] {
   return lines.map((line) => line.slice(margin));
 }
 
+/** Some extractors drop a listing's indentation but leave a lone space where each `pre` began. */
+function markListingStarts(flow: Flow, lines: string[]): Flow {
+  const padded = new Set(
+    lines.filter((line, at) => /^ \S/.test(line) && line.endsWith(' ') && !lines[at + 1]?.startsWith(' ')),
+  );
+  const afterSpace = new Set(lines.filter((_, at) => lines[at - 1] === ' '));
+  let inPadded = false;
+  return flow.map((item) => {
+    if (item.type !== 'line') return item;
+    inPadded = padded.has(item.text) || (inPadded && item.text.length < 200 && !endsSentence(item.text));
+    const starts = padded.has(item.text) || (inPadded && afterSpace.has(item.text));
+    return starts ? { ...plainLine(item.text.trim()), startsListing: true } : item;
+  });
+}
+
 /** Some extractors write fences and `#` headings; where they do, those are believed. */
 function toFlow(lines: string[], findings: Finding[]): Flow {
   const flow: Flow = [];
@@ -90,7 +105,8 @@ function withGapsNoted(blocks: RootContent[], findings: Finding[]): RootContent[
 /** Recovers paragraphs, headings, lists, quotations, links and listings from text that has no markup. */
 export function fromText(lines: string[], { headings }: { headings: boolean }): Converted {
   const findings: Finding[] = [];
-  const flow = toFlow(joinFragments(withoutMargin(lines)), findings);
+  const joined = joinFragments(withoutMargin(lines));
+  const flow = markListingStarts(toFlow(joined, findings), joined);
   const blocks = toBlocks(headings ? withHeadings(flow) : flow, { bias: -0.3, depth: 0 });
   return { body: { type: 'root', children: headings ? withGapsNoted(blocks, findings) : blocks }, findings };
 }

@@ -1,6 +1,6 @@
-import type { Heading } from 'mdast';
 import { codeScore } from '../code/line-score.ts';
-import { indentOf, type Flow, type Line } from './flow.ts';
+import { wordsOf } from '../words.ts';
+import { indentOf, plainLine, type Flow } from './flow.ts';
 import { phrasingOfLines } from './inline.ts';
 import { isListLine } from './lists.ts';
 import { endsSentence } from './paragraphs.ts';
@@ -10,6 +10,7 @@ const SECTION_NAME =
 /** Words that make a short line the start of a sentence which a listing goes on with. */
 const LEAD_IN =
   /\b(?:like|becomes?|is|are|was|were|we|you|I|it|our|then|now|here|this|these|that|so|as|though|run|type|try|e\.g|following)\b|\b(?:to|with|of|and|or|by|in)$/i;
+const SUBHEADING_DASH = /^- (?=\p{Lu}\S*(?: \S+)?$)/u;
 const KEYWORD =
   /^(?:private|public|protected|end|else|begin|ensure|rescue|return|self|nil|super|break|pass|done|fi|main|[A-Z_]+)$/;
 
@@ -32,7 +33,7 @@ const isTitleCase = (text: string): boolean =>
 function judge(flow: Flow, at: number, spaced: boolean): 'sure' | 'likely' | undefined {
   const item = flow[at];
   if (item?.type !== 'line' || item.text.length > 90 || indentOf(item.text) > 0) return undefined;
-  const text = item.text.trim();
+  const text = item.text.trim().replace(SUBHEADING_DASH, '');
   const near = (step: 1 | -1, count: number): Flow =>
     (step > 0 ? flow.slice(at + 1, at + 1 + count) : flow.slice(Math.max(0, at - count), at).reverse()).filter(
       (other) => other.type !== 'blank',
@@ -44,7 +45,8 @@ function judge(flow: Flow, at: number, spaced: boolean): 'sure' | 'likely' | und
     !after ||
     (spaced && !apart) ||
     words > 12 ||
-    isListLine(item) ||
+    [before, after].some((other) => text !== item.text.trim() && other?.type === 'line' && isListLine(other)) ||
+    isListLine(plainLine(text)) ||
     /[.,;:={}>|\\]$|^[^\p{L}\p{N}]|:\/\//u.test(text)
   )
     return undefined;
@@ -65,21 +67,36 @@ function judge(flow: Flow, at: number, spaced: boolean): 'sure' | 'likely' | und
   if (score > 2.5 || (/[!?]$/.test(text) && !isTitleCase(text) && words > 7)) return undefined;
   if (afterIsProse) return /^\p{Ll}/u.test(afterText) || (/[!?]$/.test(text) && !isTitleCase(text)) ? 'likely' : 'sure';
   if (words > 1 && isTitleCase(text) && spaced) return 'sure';
-  return LEAD_IN.test(text) || words > 6 || (!spaced && KEYWORD.test(text)) ? undefined : 'likely';
+  return LEAD_IN.test(text) || text.endsWith('!') || words > 6 || (!spaced && KEYWORD.test(text))
+    ? undefined
+    : 'likely';
 }
 
-/** Turns the lines of a dump that are headings into headings. One right under another is a level lower. */
+const stemsOf = (text: string): Set<string> =>
+  new Set(
+    wordsOf(text)
+      .filter((word) => word.length > 3)
+      .map((word) => word.slice(0, 4)),
+  );
+
+/** Turns the lines of a dump that are headings into headings. One right under another opens a lower level. */
 export function withHeadings(flow: Flow): Flow {
   const spaced = flow.some((item) => item.type === 'blank');
   const verdicts = flow.map((_, at) => judge(flow, at, spaced));
   const trusted = verdicts.filter((verdict) => verdict === 'sure').length >= 2;
-  let previous: Heading | undefined;
-  let depth: Heading['depth'] = 2;
+  let afterHeading = false;
+  let depth: 2 | 3 = 2;
+  let section = '';
   return flow.map((item, at) => {
     if (item.type === 'blank') return item;
-    const isHeading = verdicts[at] === 'sure' || (verdicts[at] === 'likely' && trusted);
-    if (isHeading) depth = previous || (depth === 3 && /^\p{Ll}/u.test((item as Line).text)) ? 3 : 2;
-    previous = isHeading ? { type: 'heading', depth, children: phrasingOfLines([(item as Line).spans]) } : undefined;
-    return previous ? { type: 'block', node: previous } : item;
+    const isFirstOfSection = afterHeading;
+    afterHeading = verdicts[at] === 'sure' || (verdicts[at] === 'likely' && trusted);
+    if (!afterHeading || item.type !== 'line') return item;
+    const text = item.text.trim();
+    const staysInSection = depth === 3 && (/^\p{Ll}/u.test(text) || !stemsOf(text).isDisjointFrom(stemsOf(section)));
+    depth = isFirstOfSection || staysInSection || SUBHEADING_DASH.test(text) ? 3 : 2;
+    if (depth === 2) section = text;
+    const children = phrasingOfLines([plainLine(text.replace(SUBHEADING_DASH, '')).spans]);
+    return { type: 'block', node: { type: 'heading', depth, children } };
   });
 }

@@ -31,10 +31,13 @@ export function toParagraphs(lines: Line[]): Paragraph[] {
     const before = lines[index - 1];
     const current = paragraphs.at(-1);
     const isLong = (before?.text.length ?? 0) >= WRAPPED_WIDTH.least;
-    const endsParagraph = before && !wrapped && isLong && (endsSentence(before.text) || before.text.length > 200);
+    const runsOn =
+      isLong && /\p{Ll},?$/u.test(before?.text.trimEnd().slice(-2) ?? '') && /^\s*\p{Ll}+ /u.test(line.text);
+    const endsParagraph =
+      before && !wrapped && !runsOn && isLong && (endsSentence(before.text) || before.text.length > 200);
     if (!before || !current || endsParagraph || hasImage(before) || hasImage(line)) paragraphs.push(content);
     else {
-      current.push(wrapped && isLong ? { type: 'text', value: '\n' } : { type: 'break' });
+      current.push(runsOn || (wrapped && isLong) ? { type: 'text', value: '\n' } : { type: 'break' });
       for (const node of content) current.push(node);
     }
   }

@@ -1,5 +1,4 @@
 import type { Nodes } from 'mdast';
-import { missingImage } from '../markdown/notes.ts';
 import type { Post } from '../model.ts';
 import { nodesOf, replaceNodes } from '../nodes.ts';
 import { pathOfUrl } from './addresses.ts';
@@ -18,17 +17,14 @@ function hostKey(url: string | undefined): string | undefined {
 }
 
 const isRelative = (url: string): boolean => !url.startsWith('#') && !URL.canParse(url);
+const baseOf = (post: Post): string | undefined => [post.url, post.blog?.url].find((url) => URL.canParse(url ?? ''));
 const bodiesOf = (post: Post): Nodes[] => [post.body, ...post.comments.map((comment) => comment.body)];
 
-/** Makes images' addresses absolute. One that pointed at a file beside a saved page is lost. */
+/** Makes images' addresses absolute. One in a saved page's `_files` folder is left for the store to look for. */
 export function resolveImages(post: Post): void {
-  const base = [post.url, post.blog?.url].find((url) => URL.canParse(url ?? ''));
-  for (const body of bodiesOf(post).filter((tree) => nodesOf(tree, 'image').some(({ url }) => isRelative(url)))) {
-    replaceNodes(body, (node) => {
-      if (node.type !== 'image' || !isRelative(node.url)) return undefined;
-      const url = node.url.includes('_files/') ? undefined : URL.parse(node.url, base)?.href;
-      return url ? [{ ...node, url }] : missingImage(post.findings, node.alt || node.url).children;
-    });
+  for (const image of nodesOf(post.body, 'image')) {
+    if (isRelative(image.url) && !image.url.includes('_files/'))
+      image.url = URL.parse(image.url, baseOf(post))?.href ?? image.url;
   }
 }
 
@@ -76,7 +72,6 @@ export function relink(posts: Post[], known: Target[]): void {
   };
 
   for (const post of posts) {
-    const base = [post.url, post.blog?.url].find((url) => URL.canParse(url ?? ''));
     for (const body of bodiesOf(post)) {
       const unresolved = new Set<Nodes>();
       for (const link of nodesOf(body, 'link').filter(
@@ -89,7 +84,7 @@ export function relink(posts: Post[], known: Target[]): void {
         const url = path
           ? encodeURI(path) + (/#.+/.exec(href)?.[0] ?? '')
           : isRelative(href)
-            ? URL.parse(href, base)?.href
+            ? URL.parse(href, baseOf(post))?.href
             : href;
         if (url) link.url = url;
         else unresolved.add(link);

@@ -1,3 +1,4 @@
+import { bestLanguage, SCORE, scoreLanguages } from '../code/name-language.ts';
 import type { Post } from '../model.ts';
 import { nodesOf } from '../nodes.ts';
 import { commonest, compareText, textOf } from '../words.ts';
@@ -5,7 +6,7 @@ import { mentionsIn, TOPICS, type Topic } from './vocabulary.ts';
 
 /** Inferred tags fill a post up to this many; its own labels are all kept. */
 const MOST_TAGS = 5;
-const WEIGHT = { title: 6, listing: 4, mentionInCode: 0.5 };
+const WEIGHT = { title: 6, listing: 4, inlineCode: 3, mentionInCode: 0.5 };
 /** The score that earns a tag: a word in the title, a listing, or three mentions in a post of ordinary length. */
 const ENOUGH = 3;
 
@@ -25,6 +26,11 @@ function topicScores(post: Post): Map<Topic, number> {
     for (const [topic, count] of mentionsIn(value.slice(0, 5000))) {
       if (!topic.language) add(topic, Math.min(count, 4) * WEIGHT.mentionInCode);
     }
+  }
+  for (const { value } of nodesOf(post.body, 'inlineCode').filter((node) => node.value.length > 30)) {
+    const { language, score } = bestLanguage(scoreLanguages(value));
+    const topic = score >= SCORE.confident ? BY_LANGUAGE.get(language) : undefined;
+    if (topic) add(topic, WEIGHT.inlineCode);
   }
   return scores;
 }

@@ -28,7 +28,7 @@ function titleScore(title: string): number {
     Math.max(0, title.length - 60) / 25 +
     (unclosed ? 3 : 0) +
     (DANGLING.test(title) ? 2 : 0) +
-    (title.length < 4 ? 3 : 0)
+    (title.includes(' ') ? 0 : 2.5)
   );
 }
 
@@ -47,6 +47,8 @@ function seamScore(text: string, at: number, lexicon: Lexicon): number {
   if (/\s/.test(next)) return -Infinity;
   if (/\s/.test(last))
     return opens && /^(?!I\b)/.test(right) && /\p{Ll}/u.test(text[at + right.length + 1] ?? '') ? 0.5 : -Infinity;
+  if (/^\[[^\]]{4,}\]/.test(text.slice(at, at + 40)) && /\p{L}/u.test(last)) return 6;
+  if (/^(?:https?:\/\/|["“]\p{Lu})/u.test(text.slice(at, at + 8)) && /[\p{L}\p{N}]/u.test(last)) return 6;
   if (right === '')
     return /[[("“#$*]/.test(next) && /[\p{L}\p{N})!?]/u.test(last) && /\S/.test(text[at + 1] ?? '') ? 1.5 : -Infinity;
   if (left === '') {
@@ -55,11 +57,15 @@ function seamScore(text: string, at: number, lexicon: Lexicon): number {
     return -Infinity;
   }
   // A word that the feed uses elsewhere, such as `PostgreSQL`, has no seam in it.
-  if ((lexicon.get((left + right).toLowerCase()) ?? 0) > 1 && !opens) return -Infinity;
+  if ((lexicon.get((left + right).toLowerCase()) ?? 0) > 1 && !(opens && /\p{Ll}/u.test(last))) return -Infinity;
   const known = Number(isKnown(left)) + Number(isKnown(right) || opens);
-  const wordFollows = /^\p{Lu}(?:\p{Ll}*)$/u.test(right) && (right.length > 1 || opens);
+  const wordFollows =
+    /^\p{Lu}(?:\p{Ll}*)$/u.test(right) && (right.length > 1 || opens || /['’]/.test(text[at + 1] ?? ''));
+  if (/^\p{Lu}+$/u.test(right) && !opens && /^(?:$|<|\n)/.test(text.slice(at + right.length, at + right.length + 1)))
+    return -Infinity;
   if (capital && !/\p{Lu}/u.test(last))
     return 3 + known + (opens ? 3 : 0) + (wordFollows ? 1 : 0) - (left.length < 2 ? 2 : 0);
+  if (capital && right === 'I' && !isKnown(left)) return 1;
   if (capital) return wordFollows ? known * 1.5 + (opens ? 3 : 0) - (left.length < 2 ? 2 : 0) : known * 1.5 - 1.5;
   if (/\p{Lo}/u.test(last) !== /\p{Lo}/u.test(next)) return /\p{Lo}/u.test(last) ? 2 + known : known - 0.5;
   return known === 2 && (/\p{Lo}/u.test(next) || Math.min(left.length, right.length) > 2)

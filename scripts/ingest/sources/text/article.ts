@@ -19,7 +19,8 @@ export function findArticle(lines: string[]): { head: string[]; section: Section
   const found = content.findIndex(({ line }, index) => {
     const [next = '', afterNext = ''] = [content[index + 1]?.line, content[index + 2]?.line];
     // A paragraph may be wrapped, and the first line of the file needs less proof.
-    const paragraph = endsSentence(next) || next.length < 55 ? next : `${next} ${afterNext}`;
+    const isWrapped = next.length >= 55 && lines[(content[index + 1]?.at ?? 0) + 1]?.trim();
+    const paragraph = isWrapped ? `${next} ${afterNext}` : next;
     const opens = isProse(paragraph, 80) || (index === 0 && endsSentence(next) && isProse(next, 20));
     return isTitle(line) && opens;
   });

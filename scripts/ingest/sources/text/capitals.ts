@@ -3,9 +3,10 @@ import { commonest } from '../../words.ts';
 const WORD = /\p{L}[\p{L}\p{N}_'’]*/gu;
 const MINOR_WORDS = /^(?:a|an|and|as|at|but|by|for|in|of|on|or|the|through|to|vs|with)$/;
 
-/** Whether a line of some length has no lower-case letter. */
+/** Whether a line of some length is in capitals, but for a stray word. */
 export function isAllCapitals(text: string): boolean {
-  return !/\p{Ll}/u.test(text) && (text.match(/\p{Lu}/gu)?.length ?? 0) > 4;
+  const count = (letters: RegExp): number => text.match(letters)?.length ?? 0;
+  return count(/\p{Lu}/gu) > 4 + 5 * count(/\p{Ll}/gu);
 }
 
 /**
@@ -22,6 +23,6 @@ export function capitalsUndoer(lines: string[], names: string[]): (text: string)
       const usual = known.get(lower) ?? commonest(spellings.get(lower) ?? []) ?? lower;
       if (MINOR_WORDS.test(lower) && at > 0) return lower;
       if (lower.includes('_')) return usual;
-      return /.\p{Lu}/u.test(usual) ? usual : word.charAt(0) + lower.slice(1);
+      return /.\p{Lu}/u.test(usual) ? usual : word.charAt(0).toUpperCase() + lower.slice(1);
     });
 }
