@@ -1,7 +1,9 @@
-/** Marks the section that is being read in the table of contents. */
+/** Unfolds a table of contents that has the margin to itself, and marks the section that is being read. */
 export function followContents(): void {
-  const links = [...document.querySelectorAll<HTMLAnchorElement>('.contents a')];
-  if (!links.length) return;
+  const details = document.querySelector<HTMLDetailsElement>('.contents details');
+  if (!details) return;
+  details.open ||= getComputedStyle(details).position === 'sticky';
+  const links = [...details.querySelectorAll('a')];
   const headings = links.map((link) => document.getElementById(decodeURIComponent(link.hash.slice(1))));
   const markCurrent = () => {
     const current = headings.findLastIndex(

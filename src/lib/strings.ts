@@ -83,7 +83,7 @@ export const strings = {
   allSeriesSummary: (count: number): string => `${count} series of posts that are best read in order.`,
   seriesSummary: (count: number): string => `A series in ${counted(count, 'part')}.`,
   parts: (count: number): string => counted(count, 'part'),
-  partOf: (part: number, count: number): string => `Part ${part} of ${count}`,
+  partOf: (part: number, count: number): string => `Post ${part} of ${count}`,
   relatedSeries: 'Series that share its tags',
 
   map: 'Map',

@@ -12,6 +12,8 @@ export async function weigh(page, url) {
   const responses = [];
   const record = (response) => responses.push(response);
   page.on('response', record);
+  // Routing turns the browser's cache off, so each visit is a first one.
+  await page.route('**/*', (route) => route.fallback());
   await page.goto(url, { waitUntil: 'load' });
   // Anything that a script asks for at once has been asked for by the time the browser is idle.
   const inline = await page.evaluate(async () => {
@@ -28,6 +30,7 @@ export async function weigh(page, url) {
     weight.total += size;
     if (type === 'script') weight.script += size;
   }
+  await page.unroute('**/*');
   return weight;
 }
 

@@ -61,14 +61,16 @@ function chooseSeries(all: Series[]): Series[] {
   return longest.sort((a, b) => start(a) - start(b));
 }
 
-/** The tags that join the most series, then those with the most posts. */
+/** The tags that join the most series, then those with the most posts. Those that need a column come first. */
 function chooseTags(all: Tag[], series: Series[]): Tag[] {
   const joins = Map.groupBy(
     series.flatMap(({ tags }) => tags),
     (tag) => tag.path,
   );
   const joined = (tag: Tag) => joins.get(tag.path)?.length ?? 0;
-  return all.toSorted((a, b) => joined(b) - joined(a) || b.posts.length - a.posts.length).slice(0, MOST_TAGS);
+  const links = (tag: Tag) => Math.max(0, joined(tag) - 1);
+  const chosen = all.toSorted((a, b) => links(b) - links(a) || b.posts.length - a.posts.length).slice(0, MOST_TAGS);
+  return chosen.sort((a, b) => joined(b) - joined(a));
 }
 
 /** No wider than the labels need, so that a phone shows the start of the timeline too. */
