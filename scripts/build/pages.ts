@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { fileAt } from '../../src/lib/content/address.ts';
 import { digestOf } from '../../src/lib/content/digest.ts';
 import { failOn } from '../../src/lib/content/user-error.ts';
+import { compareText } from '../../src/lib/graph/order.ts';
 import type { Site } from '../../src/lib/model.ts';
 import type { Page } from '../../src/lib/renderer.ts';
 import { progress } from '../lib/progress.ts';
@@ -24,6 +25,7 @@ function refuseCollisions(site: Site, pages: Page[]): void {
     const file = fileAt(path);
     return byFile.get(file)?.[1] !== undefined || foldersAbove(file).some((folder) => byFile.has(folder));
   });
+  collisions.sort((a, b) => compareText(a.file, b.file));
   failOn(
     collisions.map(({ file, path }) => `${file}: the site has a page of its own at ${path}. Give it another "url".`),
   );

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { watch } from 'node:fs';
+import { readdirSync, watch, type FSWatcher } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { packageRoot } from '../lib/paths.ts';
@@ -11,8 +11,22 @@ import { listen } from './server.ts';
 
 /** An editor saves a file in several steps. */
 const SETTLE_MS = 60;
-/** Editors' swap and backup files, and the raw inputs. */
-const IGNORED = /(^|[\\/])[.#]|~$|^archive[\\/]/;
+/** Hidden files, and editors' swap and backup files. */
+const IGNORED = /^[.#]|~$/;
+
+/** Watches each folder by itself: on Linux, Node's recursive watch loses a file once an editor saves it by renaming. */
+function watchTree(folder: string, onChange: () => void): FSWatcher[] {
+  try {
+    const below = readdirSync(folder, { withFileTypes: true }).filter(
+      (each) => each.isDirectory() && !IGNORED.test(each.name),
+    );
+    const watcher = watch(folder, (_event, name) => IGNORED.test(name ?? '') || onChange()).on('error', onChange);
+    return [watcher, ...below.flatMap(({ name }) => watchTree(join(folder, name), onChange))];
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code === 'ENOENT') return [];
+    throw error;
+  }
+}
 
 /** Builds in a new process, so that changes to src/ count too and no failure can end the server. Gives any error. */
 async function buildApart(options: BuildOptions): Promise<string | undefined> {
@@ -45,10 +59,13 @@ export async function develop(content: string, port?: number): Promise<string> {
   const out = join(blogCache('dev', content, url), 'site');
   live = liveReload(out);
 
-  const rebuild = coalesce(async () => live.announce(await buildApart({ content, out, site: url })));
-  for (const folder of [content, join(packageRoot, 'src')]) {
-    watch(folder, { recursive: true }, (_event, file) => IGNORED.test(file ?? '') || rebuild()).on('error', rebuild);
-  }
+  let watchers: FSWatcher[] = [];
+  const rebuild: () => Promise<void> = coalesce(async () => {
+    // Folders may have come or gone.
+    for (const watcher of watchers) watcher.close();
+    watchers = [content, join(packageRoot, 'src')].flatMap((folder) => watchTree(folder, rebuild));
+    live.announce(await buildApart({ content, out, site: url }));
+  });
   await rebuild();
   return url;
 }

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { decodePath } from '../urls.ts';
 import type { FrontMatter } from './schema.ts';
 import { hyphenate, slugify } from './slug.ts';
 import { UserError } from './user-error.ts';
@@ -28,15 +29,18 @@ function defaultPath(file: string, date: string | undefined): string {
 function faultOf(url: string): string | undefined {
   const segments = url.split('/');
   if (/^[a-z][a-z\d+.-]*:|^\/\//i.test(url) || segments.includes('..')) return 'leaves the site';
-  if (/[?#\\\p{Cc}]|\/\//u.test(url) || segments.includes('.')) return 'must be a plain path, without ?, #, \\, // or /./';
+  if (/[?#\\\p{Cc}]|\/\/|%[\da-f]{2}/iu.test(url) || segments.includes('.')) return 'must be a plain path, without ?, #, \\, //, /./ or %xx';
   if (segments.some((segment) => Buffer.byteLength(segment) > LONGEST_FILE_NAME)) return 'is too long for a file name';
+  if (/\.html(\.html|\/)$/.test(url)) return 'must not go on after ".html"';
   if (OWN_FOLDER.test(posix.join('/', url, '/'))) return 'lies in a folder that the site needs for itself';
 }
 
 /** The path of an entry on the site, which ends in `.html` or `/`. Throws a `UserError` if `url` cannot be one. */
-export function pathOf(file: string, { url, date }: FrontMatter): string {
+export function pathOf(file: string, { url: given = '', date }: FrontMatter): string {
+  // An address that was copied from a browser is percent-encoded.
+  const url = decodePath(given);
   const fault = url && faultOf(url);
-  if (fault) throw new UserError(`"url" ${fault}. Found: ${JSON.stringify(url)}. Give a path such as /2024/03/slug.html.`);
+  if (fault) throw new UserError(`"url" ${fault}. Found: ${JSON.stringify(given)}. Give a path such as /2024/03/slug.html.`);
   const path = posix.join('/', (url || defaultPath(file, date)).normalize('NFC')).replace(/\/index\.html$/, '/');
   return /(\.html|\/)$/.test(path) ? path : `${path}/`;
 }

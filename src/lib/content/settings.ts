@@ -21,14 +21,19 @@ function describeUnknown(key: string): string {
   return `"${key}" is not a setting. ${isTypo ? `Did you mean "${nearest}"?` : `The settings are ${KEYS.join(', ')}.`}`;
 }
 
+/** Faults that the schema lets through, and that would leave the owner wondering why nothing changed. */
+function faultOf(key: string, value: unknown): string | undefined {
+  if (!KEYS.includes(key)) return describeUnknown(key);
+  if (key === 'accent' && value === null) return '"accent" must be a colour in quotes, as # starts a comment in YAML.';
+}
+
 /** The checked settings of `site.yaml`, or the defaults when there is no such file. */
 export function loadSettings(contentDir: string): SiteSettings {
   const file = join(contentDir, 'site.yaml');
   return blame('site.yaml', () => {
     const data = existsSync(file) ? parseYaml(decodeText(readFileSync(file))) : {};
     const settings = validate(siteSchema, data);
-    const given = Object.entries(data as object);
-    failOn(given.filter(([key]) => !KEYS.includes(key)).map(([key]) => describeUnknown(key)));
+    failOn(Object.entries(data as object).flatMap(([key, value]) => faultOf(key, value) ?? []));
     return settings;
   });
 }

@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { renameSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, test } from 'node:test';
+import { setTimeout } from 'node:timers/promises';
+import { writeFiles } from '../../src/lib/write-files.ts';
+import { launchBrowser, openPage } from '../support/browser.js';
+import { makeFolder, post, QUICK_SETTINGS } from '../support/site.js';
+import { start } from './support.js';
+
+const content = makeFolder({
+  'site.yaml': QUICK_SETTINGS,
+  'posts/a.md': post({ title: 'First title', date: '2020-01-02' }),
+});
+const write = (file, text) => writeFiles(content, [[file, text]]);
+const dev = start(['dev', '--content', content, '--port', '0']);
+const browser = await launchBrowser();
+after(() => Promise.all([browser.close(), dev.child.kill(), dev.ended]));
+
+while (!dev.log().includes('Your site is at')) {
+  assert.equal(dev.child.exitCode, null, dev.log());
+  await setTimeout(50);
+}
+const [url] = /http:\S+/.exec(dev.log());
+const { page } = await openPage(browser);
+await page.goto(url);
+const shows = (text) => page.getByText(text).first().waitFor();
+
+test('the open page follows an edit, also one saved by renaming, time after time', async () => {
+  write('posts/a.md', post({ title: 'Second title', date: '2020-01-02' }));
+  await shows('Second title');
+  for (const title of ['Third title', 'Fourth title']) {
+    write('posts/.swap', post({ title, date: '2020-01-02' }));
+    renameSync(join(content, 'posts/.swap'), join(content, 'posts/a.md'));
+    await shows(title);
+  }
+});
+
+test('it follows a post that is added in a new folder, and then deleted', async () => {
+  write('posts/2021/b.md', post({ title: 'Added post', date: '2021-01-02' }));
+  await shows('Added post');
+  rmSync(join(content, 'posts/2021'), { recursive: true });
+  await page.waitForFunction(
+    () => /Fourth title/.test(document.body.innerText) && !/Added post/.test(document.body.innerText),
+  );
+  assert.equal((await fetch(`${url}2021/01/b.html`)).status, 404);
+});
+
+test('it shows a fault in site.yaml, and recovers when that is mended', async () => {
+  write('site.yaml', 'tilte: <b>');
+  await shows('Did you mean "title"?');
+  write('site.yaml', QUICK_SETTINGS.replace('Test Blog', 'Mended Blog'));
+  await shows('Mended Blog');
+});
+
+test('a block that is added can be run', async () => {
+  write('posts/c.md', post({ title: 'Runnable', date: '2022-01-02' }, '```js\nconsole.log(6 * 7);\n```'));
+  await shows('Runnable');
+  await page.goto(`${url}2022/01/c.html`);
+  await page.getByRole('button', { name: 'Run', exact: true }).click();
+  await page.locator('output', { hasText: '42' }).waitFor();
+});

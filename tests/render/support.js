@@ -1,0 +1,34 @@
+import { parseHTML } from 'linkedom';
+import { parseEntry } from '../../src/lib/content/load.ts';
+import { renderEntry } from '../../src/lib/markdown/render.ts';
+import { post, SITE_URL } from '../support/site.js';
+
+/** The `body` element of a document that holds this HTML. */
+export function dom(html) {
+  return parseHTML(`<html><body>${html}</body></html>`).document.body;
+}
+
+/** Renders Markdown as the post at /2020/01/a.html of a site under /blog/. `page` and `feed` are its parsed HTML. */
+export async function render(markdown, { content = '/no/such/folder', ...frontMatter } = {}) {
+  const entry = parseEntry(
+    'posts/a.md',
+    Buffer.from(post({ title: 'A', date: '2020-01-02', ...frontMatter }, markdown)),
+  );
+  const rendering = await renderEntry(entry, content, SITE_URL);
+  return { ...rendering, page: dom(rendering.body.html), feed: dom(rendering.body.feedHtml) };
+}
+
+/** A fenced block. */
+export function fence(info, code) {
+  return `~~~~~~${info}\n${code}\n~~~~~~`;
+}
+
+/** The text of each element that a selector finds. */
+export function texts(root, selector) {
+  return [...root.querySelectorAll(selector)].map((element) => element.textContent);
+}
+
+/** An attribute of each element that a selector finds. */
+export function attributes(root, selector, name) {
+  return [...root.querySelectorAll(selector)].map((element) => element.getAttribute(name));
+}
