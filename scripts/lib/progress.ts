@@ -32,7 +32,7 @@ export function progress(label: string, total: number): Progress {
   return {
     tick(steps = 1) {
       count = Math.min(count + steps, total);
-      if (performance.now() >= due) show();
+      if (count < total && performance.now() >= due) show();
     },
     done,
     [Symbol.dispose]: done,

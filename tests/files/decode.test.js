@@ -65,8 +65,8 @@ test('UTF-16 that is cut in a character is reported', () => {
   assert.deepEqual(codes(decode(utf16(`\ufeff${TEXT}`).subarray(0, -1))), ['undecodable-bytes']);
 });
 
-test('terminal colours do not make a file binary', () => {
-  assert.match(decode(Buffer.from('\x1b[31mred\x1b[0m\n'.repeat(9))).text, /red/);
+test('terminal colours and a stray zero are dropped, and do not make a file binary', () => {
+  assert.equal(decode(Buffer.from(`\0${'\x1b[31mred\x1b[0m\n'.repeat(9)}`)).text, 'red\n'.repeat(9));
 });
 
 const REFUSED = [

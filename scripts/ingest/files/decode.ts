@@ -13,6 +13,9 @@ const SAMPLE_LENGTH = 8192;
 const DECLARATION = /<\?xml[^>]*encoding\s*=\s*["']([\w.:-]+)|<meta[^>]*charset\s*=\s*["']?([\w.:-]+)/i;
 const UTF8_CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|([\x80-\xff])/g;
 const CONTROL = /[^\P{Cc}\s\x80-\x9f]/gu;
+/** Zeros, and the colour codes of text that was captured from a terminal. */
+// eslint-disable-next-line no-control-regex
+const UNSEEN = /\0|\x1b\[[\d;]{0,30}m/g;
 const western = new TextDecoder('windows-1252');
 
 /** The standard name of an encoding, or nothing if there is no such encoding. */
@@ -100,5 +103,5 @@ export function decode(bytes: Buffer, fallback?: string): Decoded {
   if (!/\S/.test(clean))
     throw new InputError(`the file is empty${bytes.length > 8 ? ', but for blanks or zeros' : ''}`);
   refuseBinary(clean);
-  return { text: clean, findings };
+  return { text: clean.replace(UNSEEN, ''), findings };
 }

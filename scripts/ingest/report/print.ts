@@ -21,7 +21,7 @@ function mergeLines({ posts }: Report, verbose: boolean): string[] {
   const merged = posts.filter(({ sources }) => sources.length > 1);
   if (verbose) return merged.map(({ title, sources }) => `${clip(title)}: ${sources.join(' + ')}`);
   return [...Map.groupBy(merged, ({ sources }) => clip(sources.join(' + '), 100))].map(
-    ([sources, group]) => `${group.length > 1 ? count(group.length, 'post') : clip(group[0]!.title)}: ${sources}`,
+    ([sources, group]) => `${count(group.length, 'post')}: ${sources}`,
   );
 }
 
@@ -66,7 +66,7 @@ export function formatReport(report: Report, verbose = false): string {
       firstOf(mergeLines(report, verbose), few * 2),
     ),
     ...section('Series', firstOf(seriesLines(report), few * 2)),
-    ...section('Restored', findingLines(report, 'restored', verbose ? few : 1)),
+    ...section('Restored', findingLines(report, 'restored', verbose ? few : 0)),
     ...section('Guessed', findingLines(report, 'guessed', few)),
     ...section('Missing', findingLines(report, 'missing', few)),
     ...section('Notes', findingLines(report, 'note', few)),

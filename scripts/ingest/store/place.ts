@@ -19,6 +19,10 @@ function keepAddress(post: Post, stored: Stored, addresses: Names, force: boolea
   // A draft's address was never public, so the real one may replace it.
   const mayMove = stored.checksum && (force || (stored.data.draft && !stored.edited));
   if (mayMove && !post.guessedPath && addresses.take(post.path)) return;
+  if (post.path !== stored.path && !post.guessedPath && !stored.edited) {
+    const message = `It stays at ${stored.path}, though its old address was ${post.path}.`;
+    post.findings.push({ kind: 'note', code: 'address-kept', message, subject: post.path });
+  }
   const confirmed = post.path === stored.path && !post.guessedPath;
   post.guessedPath = !confirmed && (stored.data.origin?.guessedUrl ?? false);
   post.path = stored.path;

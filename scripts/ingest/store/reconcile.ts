@@ -50,6 +50,9 @@ function fullerDate(main?: string, other?: string): string | undefined {
 export function complete(main: Entry, { data: other }: Entry): Entry {
   const { data } = main;
   const labelled = data.labels.length === 0 && other.labels.length > 0;
+  const comments = bothComments(data.comments, other.comments);
+  // A note that comments are missing is out of date once more have come.
+  const isCurrent = (note: string): boolean => comments.length === data.comments.length || !/\bcomments?\b/.test(note);
   const filled: FrontMatter = {
     ...data,
     id: data.id ?? other.id,
@@ -61,8 +64,9 @@ export function complete(main: Entry, { data: other }: Entry): Entry {
       ...data.origin,
       blog: data.origin.blog ?? other.origin?.blog,
       url: data.origin.url ?? other.origin?.url,
+      notes: data.origin.notes.filter(isCurrent),
     },
-    comments: bothComments(data.comments, other.comments),
+    comments,
   };
   return { data: filled, body: main.body };
 }
