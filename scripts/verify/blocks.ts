@@ -1,0 +1,43 @@
+import { join } from 'node:path';
+import { loadEntries } from '../../src/lib/content/load.ts';
+import { UserError } from '../../src/lib/content/user-error.ts';
+import { readCodeBlocks } from '../../src/lib/markdown/blocks.ts';
+import { makeJob } from '../../src/run/listing/job.ts';
+import type { CodeBlock, Job } from '../../src/run/model.ts';
+import { planPost } from '../../src/run/plan/plan.ts';
+import { languageNamed } from '../../src/run/runtimes/index.ts';
+
+/** A block that gets a Run button. */
+export interface Runnable {
+  /** The Markdown file, relative to the content folder. */
+  file: string;
+  title: string;
+  /** The post's path on the site. */
+  path: string;
+  /** Its place among the post's blocks, from 0. */
+  index: number;
+  block: CodeBlock;
+  /** The block after it, which may show its output. */
+  next?: CodeBlock;
+  runtime: string;
+  job: Job;
+}
+
+/** Plans every published post and page as the build does, and returns the blocks that can run. */
+export async function findRunnable(content: string): Promise<Runnable[]> {
+  const found: Runnable[] = [];
+  for (const { file, path, data, body, bodyLine } of await loadEntries(content)) {
+    const blocks = readCodeBlocks(body, bodyLine);
+    const decisions = await planPost(blocks).catch((error) => {
+      throw error instanceof UserError ? new UserError(`${join(content, file)}: ${error.message}`) : error;
+    });
+    for (const [index, { plan }] of decisions.entries()) {
+      if (!plan) continue;
+      const block = blocks[index]!;
+      const job = makeJob(plan, block.code, (other) => blocks[other]!.code);
+      const runtime = languageNamed(plan.language)!.runtime.id;
+      found.push({ file, title: data.title, path, index, block, next: blocks[index + 1], runtime, job });
+    }
+  }
+  return found;
+}

@@ -1,0 +1,37 @@
+import type { Definition, Unit } from './model.ts';
+
+/** A block's definition of a name. */
+export interface Offer extends Definition {
+  unit: Unit;
+}
+
+/** Which blocks of a post define, and which change, each name. */
+export class Catalog {
+  readonly #offers: Map<string, Offer[]>;
+  readonly #changes: Map<string, { unit: Unit }[]>;
+
+  constructor(units: Unit[]) {
+    const offers = units.flatMap((unit) => unit.facts?.defines.map((definition) => ({ ...definition, unit })) ?? []);
+    const changes = units.flatMap((unit) => unit.facts?.changes.map((name) => ({ name, unit })) ?? []);
+    this.#offers = Map.groupBy(offers, ({ name }) => name);
+    this.#changes = Map.groupBy(changes, ({ name }) => name);
+  }
+
+  /** The definitions of any of `names`, best first: sure before guessed, earlier before later, near before far. */
+  offers(names: string[], position: number): Offer[] {
+    const distance = ({ unit }: Offer) => Math.abs(unit.index - position);
+    const isLater = ({ unit }: Offer) => Number(unit.index > position);
+    return names
+      .flatMap((name) => this.#offers.get(name) ?? [])
+      .sort(
+        (a, b) =>
+          Number(a.weak ?? false) - Number(b.weak ?? false) || isLater(a) - isLater(b) || distance(a) - distance(b),
+      );
+  }
+
+  /** The blocks between a definition and `position` that change what it defined. */
+  changers({ name, unit: definer }: Offer, position: number): Unit[] {
+    const units = (this.#changes.get(name) ?? []).map(({ unit }) => unit);
+    return units.filter(({ index }) => index > definer.index && index < position);
+  }
+}

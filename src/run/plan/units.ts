@@ -1,0 +1,83 @@
+import { readListing } from '../listing/job.ts';
+import { readShellRun } from '../listing/shell.ts';
+import { joinSteps } from '../listing/steps.ts';
+import type { CodeBlock } from '../model.ts';
+import { LANGUAGES, languageNamed } from '../runtimes/index.ts';
+import type { Language } from '../runtimes/model.ts';
+import { fileName, pathOf, type Analyse, type Definition, type Facts, type Unit } from './model.ts';
+
+const SHELLS = new Set(['shellsession', 'console', 'shellscript', 'bash', 'sh', 'shell']);
+const FILE_NAME = /(?<![\w./-])[\w-]{1,60}\.(?:rb|py|h|hh|hpp)\b/g;
+const NAMING_COMMENT = /^\s*(?:#|\/\/|\/\*)\s*(?:file(?:name)?:\s*)?([\w./-]+\.\w+)\s*(?:\*\/)?\s*(?:\n|$)/i;
+const NAME_ERROR = /^.*(?:NameError|NoMethodError|ReferenceError|undefined (?:local|method)).*$/gm;
+
+/** Longer blocks are data or generated, and would cost a build its speed. */
+const LONGEST = 50_000;
+
+const analysers = new Map<Language, Promise<{ analyse: Analyse }>>();
+
+function languageOf({ language, code }: CodeBlock): Language | undefined {
+  if (!SHELLS.has(language)) return languageNamed(language);
+  const [command = ''] = /(?<=^\S*[$%] +)\w+(?=\s*$)/m.exec(code) ?? [];
+  const opened = LANGUAGES.find((candidate) => candidate.names.includes(command) || candidate.command?.test(command));
+  const hasPrompts = code.split('\n').some((line) => opened?.prompt?.test(line));
+  return readShellRun(code)?.language ?? (hasPrompts ? opened : undefined);
+}
+
+/** The file name that the author gave a block. */
+export function declaredFile({ options }: CodeBlock): string | undefined {
+  return options.file || (/^[\w./-]+\.\w+$/.test(options.title ?? '') ? options.title : undefined);
+}
+
+/** The names that a block may have as a file: its own, or failing that those in the prose around it. */
+function fileDefinitions({ block, language }: Unit): Definition[] {
+  const declared = declaredFile(block) ?? NAMING_COMMENT.exec(block.code.slice(0, 200))?.[1];
+  if (declared) return [{ name: fileName(declared) }];
+  const mentioned = language ? (`${block.before} ${block.after}`.match(FILE_NAME) ?? []) : [];
+  return mentioned.map((name) => ({ name: fileName(name), weak: true }));
+}
+
+async function readFacts({ code }: CodeBlock, language: Language): Promise<Facts | undefined> {
+  if (code.length > LONGEST) return undefined;
+  if (!analysers.has(language)) analysers.set(language, language.facts());
+  const { analyse } = await analysers.get(language)!;
+  const { steps, files } = readListing(code, language);
+  let facts: Facts | undefined;
+  try {
+    facts = steps.length > 0 ? analyse(joinSteps(steps)) : undefined;
+  } catch (error) {
+    // Nesting that overruns a parser's stack makes a fragment, and must not fail the build.
+    if (!(error instanceof RangeError || error instanceof WebAssembly.RuntimeError)) throw error;
+  }
+  if (!facts) return undefined;
+
+  // A name that the block shows to be undefined is meant to stay so.
+  const shownMissing = new Set(
+    code
+      .match(NAME_ERROR)
+      ?.join(' ')
+      .match(/(?<=['`]|constant |ReferenceError: )\w+/g),
+  );
+  const isAtHand = (name: string) =>
+    shownMissing.has(name.replace(/\W/g, '')) || Object.hasOwn(files, pathOf(name) ?? '');
+  const uses = facts.uses.filter(({ names }) => !names.some(isAtHand));
+  const shown = Object.values(files).flatMap((text) => analyse(text)?.defines ?? []);
+  const isShown = (name: string) => shown.some((definition) => definition.name === name);
+  return { ...facts, uses: uses.filter(({ names }) => !names.some(isShown)) };
+}
+
+/** Parses the blocks of a post. A language's parser is loaded only if some block of it might run. */
+export async function readUnits(blocks: CodeBlock[]): Promise<Unit[]> {
+  const units: Unit[] = blocks.map((block, index) => ({ index, block, language: languageOf(block) }));
+  const mightRun = units.filter(
+    ({ block, language }) => block.options.run !== 'off' && language?.entry?.test(block.code) !== false,
+  );
+  const wanted = new Set(mightRun.map(({ language }) => language?.facts));
+  for (const unit of units) {
+    const { block, language } = unit;
+    if (!language) unit.facts = { defines: [], uses: [], changes: [], idle: true };
+    else if (wanted.has(language.facts)) unit.facts = await readFacts(block, language);
+    unit.facts?.defines.push(...fileDefinitions(unit));
+  }
+  return units;
+}

@@ -1,0 +1,34 @@
+import type { Language } from './model.ts';
+
+const worker = 'clang/worker.ts';
+const facts = () => import('./clang/facts.ts');
+const entry = /\bmain\s*\(/;
+
+/** C, compiled by clang. */
+export const c: Language = {
+  names: ['c'],
+  runtime: { id: 'c', name: 'C', mebibytes: 24, hasInput: true, worker, files: () => import('./clang/files.ts') },
+  extension: 'c',
+  command: /^(?:g?cc|clang)$/,
+  entry,
+  facts,
+  mode: async () => (await import('@codemirror/legacy-modes/mode/clike')).c,
+};
+
+/** C++, which takes the files of C and a precompiled header. */
+export const cpp: Language = {
+  names: ['cpp', 'c++'],
+  runtime: {
+    id: 'cpp',
+    name: 'C++',
+    mebibytes: 35,
+    hasInput: true,
+    worker,
+    files: async () => ({ files: (await import('./clang/files.ts')).cppFiles }),
+  },
+  extension: 'cpp',
+  command: /^(?:g|c|clang)\+\+$/,
+  entry,
+  facts,
+  mode: async () => (await import('@codemirror/legacy-modes/mode/clike')).cpp,
+};

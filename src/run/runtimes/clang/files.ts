@@ -1,0 +1,44 @@
+import { copies, readPackageFile } from '../../publish/packages.ts';
+import type { Files } from '../model.ts';
+import { CPP_FLAGS, PRECOMPILED } from './flags.ts';
+
+const dependency = '@yowasp/clang';
+const BLOCK = 512;
+
+/** Half of the system root serves other processors, shared libraries, modules and C++03. */
+const UNUSED =
+  /__cxx03|^share\/|\.so$|^include\/(?:sanitizer|\w+_wrappers)\/|^include\/[^/]*(?:intrin|opencl|altivec|hexagon|cuda|hip)/;
+
+function withoutUnused(tar: Buffer): Buffer {
+  const kept: Buffer[] = [];
+  for (let at = 0; tar[at];) {
+    const name = tar.toString('latin1', at, at + 100).split('\0')[0]!;
+    const next = at + BLOCK + Math.ceil(parseInt(tar.toString('latin1', at + 124, at + 136), 8) / BLOCK) * BLOCK;
+    if (!UNUSED.test(name)) kept.push(tar.subarray(at, next));
+    at = next;
+  }
+  return Buffer.concat([...kept, Buffer.alloc(2 * BLOCK)]);
+}
+
+async function precompile(): Promise<Uint8Array> {
+  const { commands, runLLVM } = await import('@yowasp/clang');
+  const args = [...CPP_FLAGS, '-Xclang', '-fno-pch-timestamp', '-fpch-instantiate-templates', '-x', 'c++-header'];
+  const sources = { 'prelude.hpp': '#include <iostream>\n' };
+  // Loading the tools first keeps the library from logging its progress.
+  await runLLVM(undefined, {}, { fetchProgress() {} });
+  const made = await commands['clang++']([...args, 'prelude.hpp', '-o', PRECOMPILED], sources);
+  return made![PRECOMPILED] as Uint8Array;
+}
+
+/** The compiler, the linker and the system root. */
+export const files: Files = {
+  sources: [import.meta.filename, `${import.meta.dirname}/flags.ts`],
+  dependency,
+  recipes: {
+    ...copies(dependency, ['llvm.core.wasm', 'llvm.core2.wasm', 'llvm.core3.wasm', 'llvm.core4.wasm']),
+    'llvm-resources.tar': async () => withoutUnused(await readPackageFile(dependency, 'llvm-resources.tar')),
+  },
+};
+
+/** The same with the precompiled header. */
+export const cppFiles: Files = { ...files, recipes: { ...files.recipes, [PRECOMPILED]: precompile } };

@@ -1,0 +1,88 @@
+import type { Tree } from '@yowasp/clang';
+import { MEMORY_BYTES } from '../../limits.ts';
+import type { Job } from '../../model.ts';
+import type { Terminal } from '../../sandbox/terminal.ts';
+import { createSystem } from '../../sandbox/wasi.ts';
+import { defineWorker, serveAssets } from '../../sandbox/worker.ts';
+import { C_FLAGS, CPP_FLAGS, PRECOMPILED } from './flags.ts';
+import { OWN_HEADER, translationUnit } from './unit.ts';
+
+const LINK_FLAGS = [
+  `-Wl,--max-memory=${MEMORY_BYTES},--stack-first,-z,stack-size=${8 * 2 ** 20},--strip-all`,
+  '-lwasi-emulated-process-clocks',
+  '-lc-printscan-long-double',
+];
+
+/** Searched last. It has an empty file for each header, since the plan includes an unnamed header's code directly. */
+const STAND_INS = 'stand-ins';
+
+function sourcesOf(job: Job, unit: string): Record<string, string> {
+  const sources = { ...job.files, [unit]: translationUnit(job) };
+  for (const [name, text] of Object.entries(sources)) {
+    if (/\.h\w*$/.test(name)) sources[name] = `#pragma once\n#line 1\n${text}`;
+    for (const [, header] of text.matchAll(OWN_HEADER)) sources[`${STAND_INS}/${header}`] = '';
+  }
+  return sources;
+}
+
+function asTree(files: Record<string, string>): Tree {
+  const tree: Tree = {};
+  for (const [path, text] of Object.entries(files)) {
+    const names = path.split('/');
+    names.slice(0, -1).reduce((folder, name) => (folder[name] ??= {}) as Tree, tree)[names.at(-1)!] = text;
+  }
+  return tree;
+}
+
+async function execute(program: Uint8Array<ArrayBuffer>, job: Job, terminal: Terminal): Promise<void> {
+  const { system, addFiles } = createSystem(terminal);
+  addFiles(job.files);
+  const { instance } = await WebAssembly.instantiate(program, { wasi_snapshot_preview1: system.wasiImport });
+  const exports = instance.exports as { memory: WebAssembly.Memory; _start(): void };
+  terminal.phase('running');
+  try {
+    const status = system.start({ exports });
+    if (status !== 0) terminal.fail({ name: 'Exit', message: `The program ended with status ${status}.` });
+  } catch (error) {
+    if (exports.memory.buffer.byteLength > MEMORY_BYTES / 2) return terminal.end('memory');
+    if ((error as Error).message !== 'unreachable') throw error;
+    terminal.fail({ name: 'Abort', message: 'The program was aborted.' });
+  }
+}
+
+export default defineWorker(async (host) => {
+  const { terminal } = host;
+  serveAssets(host);
+  // The library keeps the `fetch` that it finds when it is first imported.
+  const { commands, runLLVM, Exit } = await import('@yowasp/clang');
+  await runLLVM(undefined, {}, { fetchProgress() {} });
+
+  return async (job) => {
+    terminal.phase('compiling');
+    const isCpp = job.language === 'cpp';
+    const texts = sourcesOf(job, `program.${job.language}`);
+    const tree = asTree(texts);
+    const args = [...(isCpp ? CPP_FLAGS : C_FLAGS)];
+    if (isCpp && Object.values(texts).some((text) => /#\s*include\s*<iostream>/.test(text))) {
+      tree[PRECOMPILED] = new Uint8Array(host.bytes(PRECOMPILED)!);
+      args.push('-Xclang', '-fno-validate-pch', '-include-pch', PRECOMPILED);
+    }
+    const sources = Object.keys(texts).filter((name) => /\.(?:c|cc|cpp)$/.test(name) && !name.startsWith(STAND_INS));
+    let diagnostics = '';
+    const stderr = (bytes: Uint8Array | null) => void (diagnostics += bytes ? new TextDecoder().decode(bytes) : '');
+    let built: Tree | undefined;
+    try {
+      built = await commands[isCpp ? 'clang++' : 'clang'](
+        [...args, '-I.', '-idirafter', STAND_INS, ...sources, ...LINK_FLAGS, '-o', 'a.out'],
+        tree,
+        { stderr, decodeASCII: false },
+      );
+    } catch (error) {
+      if (!(error instanceof Exit)) throw error;
+      const message = /error: (.*)/.exec(diagnostics)?.[1] ?? diagnostics;
+      return terminal.fail({ name: 'CompileError', message }, diagnostics.trimEnd());
+    }
+    terminal.write('echo', diagnostics);
+    await execute(built!['a.out'] as Uint8Array<ArrayBuffer>, job, terminal);
+  };
+});

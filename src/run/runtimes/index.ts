@@ -1,0 +1,19 @@
+import { c, cpp } from './clang.ts';
+import { coffeescript } from './coffeescript.ts';
+import { javascript } from './javascript.ts';
+import type { Language, Runtime } from './model.ts';
+import { postgres } from './postgres.ts';
+import { python } from './python.ts';
+import { ruby } from './ruby.ts';
+import { typescript } from './typescript.ts';
+
+/** Every language that runs in the browser. */
+export const LANGUAGES: Language[] = [ruby, python, c, cpp, postgres, javascript, typescript, coffeescript];
+
+/** Every runtime, by its id. */
+export const RUNTIMES = new Map<string, Runtime>(LANGUAGES.map(({ runtime }) => [runtime.id, runtime]));
+
+/** The language that a fence or a plan names, if it can run. */
+export function languageNamed(name: string): Language | undefined {
+  return LANGUAGES.find(({ names }) => names.includes(name));
+}

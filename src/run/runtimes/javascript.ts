@@ -1,0 +1,13 @@
+import type { Language } from './model.ts';
+
+/** JavaScript, run by the browser's own engine. The prompt is Node's. */
+export const javascript: Language = {
+  names: ['javascript', 'js', 'mjs'],
+  runtime: { id: 'javascript', name: 'JavaScript', mebibytes: 0, worker: 'javascript/worker.ts' },
+  extension: 'js',
+  command: /^node(?:js)?$/,
+  prompt: /^(?:js)?> /,
+  continuation: /^\.{3,} /,
+  facts: () => import('./javascript/facts.ts'),
+  mode: async () => (await import('@codemirror/legacy-modes/mode/javascript')).javascript,
+};

@@ -1,0 +1,4 @@
+import { compileCoffeeScript } from './coffeescript.ts';
+import { scriptWorker } from './worker.ts';
+
+export default scriptWorker(compileCoffeeScript);

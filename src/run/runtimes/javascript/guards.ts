@@ -1,0 +1,45 @@
+import { MEMORY_BYTES } from '../../limits.ts';
+
+const LARGE_BYTES = 2 ** 20;
+
+/** Keeps count of pending timers, and returns a function that waits until there are none, as Node does. */
+export function watchTimers(): () => Promise<void> {
+  const { setTimeout, setInterval, clearTimeout } = globalThis as unknown as Window;
+  const pending = new Set<number>();
+  const clear = (id: number) => (pending.delete(id), clearTimeout(id));
+  const track = (id: number) => (pending.add(id), id);
+  Object.assign(globalThis, {
+    setTimeout(...args: Parameters<Window['setTimeout']>) {
+      const id = track(setTimeout(...args));
+      setTimeout(() => pending.delete(id), args[1]);
+      return id;
+    },
+    setInterval: (...args: Parameters<Window['setInterval']>) => track(setInterval(...args)),
+    clearTimeout: clear,
+    clearInterval: clear,
+  });
+  return async () => {
+    do await new Promise((resolve) => setTimeout(resolve, 10));
+    while (pending.size > 0);
+  };
+}
+
+/** Buffers lie outside the heap, which alone the engine limits. Nothing tells when one is freed, so all large ones count. */
+export function limitBuffers(onExceeded: () => void): void {
+  let allocated = 0;
+  const globals = globalThis as unknown as Record<string, new (...args: unknown[]) => ArrayBuffer>;
+  for (const name of Object.getOwnPropertyNames(globalThis).filter((key) =>
+    /^ArrayBuffer$|\d(?:Clamped)?Array$/.test(key),
+  )) {
+    const limited = new Proxy(globals[name]!, {
+      construct(target, args, subclass) {
+        const made = Reflect.construct(target, args, subclass === limited ? target : subclass);
+        const isLarge = made.byteLength >= LARGE_BYTES && !(args[0] instanceof ArrayBuffer);
+        if (!isLarge || (allocated += made.byteLength) <= MEMORY_BYTES) return made;
+        onExceeded();
+        throw new RangeError('Array buffer allocation failed');
+      },
+    }) as (typeof globals)[string];
+    limited.prototype.constructor = globals[name] = limited;
+  }
+}

@@ -1,0 +1,6 @@
+import { transform } from 'sucrase';
+import type { Compile } from './syntax.ts';
+
+/** Removes the types, and keeps every line in its place. */
+export const compileTypeScript: Compile = (source) =>
+  transform(source, { transforms: ['typescript'], disableESTransforms: true });

@@ -1,0 +1,13 @@
+import { copies } from '../../publish/packages.ts';
+import type { Files } from '../model.ts';
+import { EXTENSIONS } from './extensions.ts';
+
+const dependency = '@electric-sql/pglite';
+const extensions = Object.keys(EXTENSIONS).map((name) => `${name}.tar.gz`);
+
+/** PostgreSQL, the program that sets up its data folder, and its extensions. */
+export const files: Files = {
+  sources: [import.meta.filename],
+  dependency,
+  recipes: copies(dependency, ['pglite.wasm', 'pglite.data', 'initdb.wasm', ...extensions]),
+};

@@ -1,0 +1,75 @@
+"""Evaluates the reader's code in __main__. It is called from worker.ts."""
+import ast
+import builtins
+import linecache
+import os
+import sys
+
+scope = sys.modules["__main__"].__dict__
+files = set()
+value = None
+
+
+def write_file(path, text):
+    os.makedirs(os.path.dirname(path) or ".", exist_ok=True)
+    with open(path, "w", encoding="utf-8") as file:
+        file.write(text)
+    files.add(os.path.abspath(path))
+
+
+def remember_lines(file, code, line):
+    """Tracebacks quote their lines from here."""
+    lines = linecache.cache[file][2] if file in linecache.cache else []
+    lines = (lines + ["\n"] * line)[: line - 1] + (code + "\n").splitlines(True)
+    linecache.cache[file] = (0, None, lines, file)
+    files.add(file)
+
+
+def keep_value(result):
+    global value
+    if value is not None:
+        print(repr(value))
+    value = result
+    if result is not None:
+        builtins._ = result
+
+
+def run(code, file, line, typed):
+    tree = ast.parse("\n" * (line - 1) + code + "\n", file)
+    shown = len(tree.body) if typed else int(bool(tree.body) and isinstance(tree.body[-1], ast.Expr))
+    split = len(tree.body) - shown
+    exec(compile(ast.Module(tree.body[:split], []), file, "exec"), scope)
+    if shown:
+        exec(compile(ast.Interactive(tree.body[split:]), file, "single"), scope)
+
+
+def describe(error):
+    import traceback
+
+    report = traceback.TracebackException.from_exception(error)
+    report.stack[:] = [frame for frame in report.stack if frame.filename in files]
+    return ["error", type(error).__name__, str(error), "".join(report.format(chain=False)).rstrip()]
+
+
+def evaluate(code, file, line, typed):
+    """Returns how the code ended: "value", "exit", or "error" with its name, message and traceback."""
+    global value
+    value = None
+    sys.argv = [file]
+    sys.displayhook = keep_value
+    scope["__file__"] = file
+    remember_lines(file, code, line)
+    try:
+        run(code, file, line, typed)
+        return ["value"]
+    except SystemExit as error:
+        return describe(error) if error.code else ["exit"]
+    except BaseException as error:
+        return describe(error)
+    finally:
+        sys.stdout.flush()
+        sys.stderr.flush()
+
+
+def inspect():
+    return None if value is None else repr(value)

@@ -1,0 +1,56 @@
+import { childrenOf, type Scope, type SyntaxNode } from './scope.ts';
+
+const PYTHON_2_METHOD = /^(?:has_key|iteritems|iterkeys|itervalues)$/;
+
+function isWithin(node: SyntaxNode, pattern: RegExp): boolean {
+  return node.parent !== null && (pattern.test(node.parent.name) || isWithin(node.parent, pattern));
+}
+
+/** The grammar forgives indentation that Python refuses. */
+function isRagged(block: SyntaxNode, source: string): boolean {
+  const margins = childrenOf(block)
+    .filter(({ type }) => type.is('Statement'))
+    .map(({ from }) => source.slice(source.lastIndexOf('\n', from - 1) + 1, from))
+    .filter((margin) => !margin.trim());
+  return margins.some((margin) => margin !== (block.name === 'Script' ? '' : margins[0]));
+}
+
+/** Whether a node is not Python 3, or shows that the listing was cut from something larger or never ends. */
+export function isFault(node: SyntaxNode, scope: Scope, source: string): boolean {
+  const text = () => source.slice(node.from, node.to);
+  // The grammar knows neither a bare `yield` nor a number that ends in its point.
+  if (node.type.isError)
+    return !node.parent!.name.startsWith('Yield') && !/\b\d+\.$/.test(source.slice(node.parent!.from, node.from));
+  switch (node.name) {
+    case 'Script':
+    case 'Body':
+      return isRagged(node, source);
+    case 'PrintStatement':
+      return true;
+    case 'RaiseStatement':
+    case 'TryStatement':
+      return node.getChild(',') !== null;
+    case 'Number':
+      return /^0+[1-9]\d*$/.test(text());
+    case 'CompareOp':
+      return text() === '<>';
+    case 'PropertyName':
+      return PYTHON_2_METHOD.test(text());
+    case 'ReturnStatement':
+    case 'YieldStatement':
+    case 'AwaitExpression':
+      return !scope.deferred;
+    case 'BreakStatement':
+    case 'ContinueStatement':
+      return !isWithin(node, /^(?:For|While)Statement$/);
+    case 'FunctionDefinition':
+      return !scope.parent && /^def \w+\(\s*self\b/.test(text());
+    case 'WhileStatement':
+      return (
+        /^while[\s(]*(?:True|1)[\s)]*:/.test(text()) &&
+        !/\b(?:break|return|raise|yield|exit|quit|input|next)\b/.test(text())
+      );
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,9 @@
+import { copies } from '../../publish/packages.ts';
+import type { Files } from '../model.ts';
+
+/** Python with its standard library. */
+export const files: Files = {
+  sources: [import.meta.filename],
+  dependency: 'pyodide',
+  recipes: copies('pyodide', ['pyodide.asm.wasm', 'python_stdlib.zip']),
+};

@@ -1,0 +1,54 @@
+import { loadPyodide } from 'pyodide';
+import lockFileContents from 'pyodide/pyodide-lock.json' with { type: 'json' };
+// @ts-expect-error Emscripten's loader has no types.
+import createPyodideModule from 'pyodide/pyodide.asm.mjs';
+import { interpret, type Result } from '../../sandbox/interpret.ts';
+import { defineWorker, serveAssets, type Host } from '../../sandbox/worker.ts';
+import driver from './driver.py';
+
+const SNAPSHOT = 'snapshot';
+
+/** The first start takes seconds. It leaves a snapshot of the fresh interpreter, from which later ones start. */
+async function startPython(host: Host) {
+  const snapshot = host.bytes(SNAPSHOT);
+  const python = await loadPyodide({
+    indexURL: 'https://runtime.invalid/',
+    lockFileContents: JSON.stringify({ ...lockFileContents, packages: {} }),
+    createPyodideModule,
+    env: { PYTHONUNBUFFERED: '1' },
+    ...(snapshot ? { _loadSnapshot: snapshot } : { _makeSnapshot: true }),
+  });
+  if (!snapshot) host.keep(SNAPSHOT, python.makeMemorySnapshot().buffer as ArrayBuffer);
+  return python;
+}
+
+export default defineWorker(async (host) => {
+  const { terminal } = host;
+  serveAssets(host);
+  const python = await startPython(host);
+  const stream = (write: (bytes: Uint8Array) => void) => ({
+    write: (bytes: Uint8Array) => (write(bytes), bytes.length),
+  });
+  python.setStdout(stream(terminal.writer('out')));
+  python.setStderr(stream(terminal.writer('err')));
+  python.setStdin({
+    read(buffer: Uint8Array) {
+      const bytes = terminal.read(buffer.length);
+      buffer.set(bytes);
+      return bytes.length;
+    },
+  });
+  const globals = python.toPy({});
+  python.runPython(driver, { globals });
+
+  return (job) => {
+    for (const [path, text] of Object.entries(job.files)) globals.get('write_file')(path, text);
+    return interpret(job, terminal, {
+      evaluate({ code, line, typed }, file): Result {
+        const [ending, name, message, text] = globals.get('evaluate')(code, file, line, Boolean(typed)).toJs();
+        if (ending === 'error') return { error: { name, message, text } };
+        return ending === 'exit' ? { exited: true } : { inspect: () => globals.get('inspect')() };
+      },
+    });
+  };
+});

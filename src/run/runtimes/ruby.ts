@@ -1,0 +1,19 @@
+import type { Language } from './model.ts';
+
+/** Ruby, run by ruby.wasm. The prompts are those of irb, in its several modes, and of pry. */
+export const ruby: Language = {
+  names: ['ruby', 'rb', 'irb'],
+  runtime: {
+    id: 'ruby',
+    name: 'Ruby',
+    mebibytes: 10,
+    hasInput: true,
+    worker: 'ruby/worker.ts',
+    files: () => import('./ruby/files.ts'),
+  },
+  extension: 'rb',
+  command: /^ruby[\d.]*$/,
+  prompt: /^(?:[>?]>|irb(?:\(.*?\))?[:\d]*[>*"']|(?:ruby-)?\d\.\d[-.\w]* :\d+[ ?]?>|\[\d+\] pry\(.*?\)[>*])(?: |$)/,
+  facts: () => import('./ruby/facts.ts'),
+  mode: async () => (await import('@codemirror/legacy-modes/mode/ruby')).ruby,
+};

@@ -1,0 +1,111 @@
+import * as prism from '@ruby/prism/src/nodes.js';
+import { fileName, words } from '../../plan/model.ts';
+import builtins from './builtins.json' with { type: 'json' };
+import { constantName, literal, type Place, type Survey } from './survey.ts';
+
+/** Every method of every built-in class. */
+export const METHODS = words(builtins.methods);
+const FUNCTIONS = words(builtins.functions);
+const MACROS = words(builtins.macros);
+const LIBRARIES = new Map(Object.entries(builtins.libraries));
+
+const UNAVAILABLE = words('system exec fork spawn trap syscall');
+const UNAVAILABLE_ON: Record<string, RegExp> = {
+  Thread: /^(?:new|start|fork)$/,
+  Ractor: /./,
+  Signal: /./,
+  Process: /^(?!clock_gettime|pid)/,
+  IO: /^(?:popen|pipe|select)$/,
+  Dir: /^(?:chdir|home)$/,
+};
+const READS_FILE = /^(?:read|readlines|foreach|open|new|binread|size|load_file)$/;
+const DEFINES_METHODS =
+  /^(?:attr(?:_reader|_writer|_accessor)?|define_(?:singleton_)?method|alias_method|def_delegators?)$/;
+const EVALUATES = /^(?:class_|module_|instance_)?eval$/;
+const CHANGES =
+  /^(?:<<|push|pop|shift|unshift|append|prepend|concat|insert|delete|clear|store|update|add|extend|\w+!|.*[\w\]]=)$/;
+
+type Call = prism.CallNode;
+
+const argumentsOf = (call: Call) => call.arguments_?.arguments_ ?? [];
+
+function noteRequire(call: Call, place: Place, survey: Survey): void {
+  const name = literal(argumentsOf(call)[0]);
+  const constants = call.name === 'require' && name ? LIBRARIES.get(name) : undefined;
+  if (name === undefined) survey.hopeless ||= !place.deferred;
+  else if (constants === undefined) survey.needFile(name.endsWith('.rb') ? name : `${name}.rb`);
+  else {
+    for (const constant of words(constants)) survey.defines.push({ name: constant });
+    // The methods that a library adds are not on record.
+    survey.dynamic = true;
+  }
+}
+
+function noteFileAccess(call: Call, place: Place, survey: Survey): void {
+  const [path, mode] = argumentsOf(call).map(literal);
+  if (call.name === 'write' || /^[wa]/.test(mode ?? '')) {
+    if (path) survey.defines.push({ name: fileName(path), variable: true });
+    survey.hopeless ||= path?.includes('/') === true && !path.startsWith('/tmp/');
+  } else if (READS_FILE.test(call.name) && path) survey.needFile(path);
+  else if (READS_FILE.test(call.name)) survey.hopeless ||= !place.deferred;
+}
+
+/** Notes the methods that a call such as `attr_reader :name` defines. */
+function noteDefinitions(call: Call, place: Place, survey: Survey): void {
+  const given = argumentsOf(call).map(literal);
+  const [name, names] = call.name === 'send' ? [given[0] ?? '', given.slice(1)] : [call.name, given];
+  const makesRecord = /^(?:Struct|Data)$/.test(constantName(call.receiver) ?? '');
+  if (DEFINES_METHODS.test(name) || makesRecord) {
+    survey.dynamic ||= names[0] === undefined;
+    for (const method of names.filter((each) => each !== undefined)) {
+      for (const spelling of [method, `${method}=`]) survey.defineMethod(spelling, place.owner, METHODS.has(spelling));
+    }
+  } else if (EVALUATES.test(name)) survey.dynamic ||= given.length > 0;
+  else if (!call.receiver && given[0] && !FUNCTIONS.has(name)) {
+    // A macro of the post's own, such as `setting :port`, most likely defines the method that it names.
+    for (const spelling of [given[0], `${given[0]}=`])
+      if (!METHODS.has(spelling)) survey.defines.push({ name: `#${spelling}`, weak: true });
+  }
+}
+
+function noteBareCall(call: Call, place: Place, survey: Survey): void {
+  const { name } = call;
+  const isTopLevel = !place.owner && !place.inMethod && !place.inBlock;
+  const local = place.owner || place.inMethod || call.arguments_ || call.block ? [] : [name];
+  const names = [...local, `${name}()`, `#${name}`];
+  const mayBeAnySelf = place.owner ? place.inMethod || place.inBlock : place.inBlock && !call.isVariableCall();
+  const isBuiltIn =
+    FUNCTIONS.has(name) ||
+    (!isTopLevel && MACROS.has(name) && (!local.length || /^(?:private|protected)$/.test(name))) ||
+    (mayBeAnySelf && METHODS.has(name));
+  if (/^(?:require|require_relative|load)$/.test(name)) noteRequire(call, place, survey);
+  else if (name === 'open') noteFileAccess(call, place, survey);
+  else if (UNAVAILABLE.has(name)) survey.use([`${name}()`, `#${name}`], 'required', place);
+  else if (isBuiltIn) survey.use(names, 'optional', place);
+  else survey.use(names, isTopLevel ? 'required' : 'expected', place);
+  survey.readsInput ||= name === 'gets' || name === 'readline';
+}
+
+function noteMethodCall(call: Call, receiver: prism.Node, place: Place, survey: Survey): void {
+  const { name } = call;
+  const constant = constantName(receiver) ?? '';
+  survey.hopeless ||= Object.hasOwn(UNAVAILABLE_ON, constant) && UNAVAILABLE_ON[constant]!.test(name);
+  survey.hopeless ||= constant === 'ARGV' && !place.deferred;
+  survey.readsInput ||= name === 'gets' || constant === 'STDIN' || constant === 'ARGF';
+  if (/^(?:File|IO|CSV|YAML)$/.test(constant) && !(constant === 'CSV' && name === 'new'))
+    noteFileAccess(call, place, survey);
+  if (name === 'new' && call.arguments_) survey.use(['#initialize'], 'optional', place);
+  const sent = /^(?:send|public_send|method)$/.test(name) && literal(argumentsOf(call)[0]);
+  if (sent) survey.use([`#${sent}`], 'optional', place);
+  // What a method is handed is anyone's guess, but what the listing calls at once must exist.
+  survey.use([`#${name}`], METHODS.has(name) || place.deferred ? 'optional' : 'expected', place);
+  const isOthers = receiver instanceof prism.CallNode && receiver.isVariableCall();
+  if (isOthers && !place.deferred && CHANGES.test(name)) survey.changes.push(receiver.name);
+}
+
+/** Notes what a method call uses and defines. */
+export function noteCall(call: Call, place: Place, survey: Survey): void {
+  noteDefinitions(call, place, survey);
+  if (call.receiver) noteMethodCall(call, call.receiver, place, survey);
+  else noteBareCall(call, place, survey);
+}

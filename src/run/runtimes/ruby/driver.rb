@@ -1,0 +1,93 @@
+# Evaluates the reader's code at the top level. It is called from worker.ts.
+module ReprintDriver
+  @files = []
+  @at_exit = []
+  @scope = TOPLEVEL_BINDING.dup
+
+  class << self
+    attr_reader :at_exit, :error_name, :error_message, :error_text
+
+    def complete?(code)
+      RubyVM::InstructionSequence.compile(code)
+      true
+    rescue SyntaxError => error
+      !error.message.match?(/end-of-input|end of file|unterminated/)
+    end
+
+    # Returns how the code ended: "value", "error" or "exit".
+    def evaluate(code, file, line)
+      @files << ($0 = file)
+      code, data = code.split(/^__END__\n/, 2)
+      define_data(data) if data
+      forget_rivals(code)
+      guarded { @scope.local_variable_set(:_, @value = @scope.eval(code, file, line)) }
+    end
+
+    def finish
+      guarded { @at_exit.pop.call until @at_exit.empty? }
+    end
+
+    def value
+      @value.inspect.to_s
+    rescue StandardError
+      "(an object that has no inspect)"
+    end
+
+    private
+
+    def guarded
+      yield
+      "value"
+    rescue SystemExit => error
+      error.success? ? "exit" : describe(error)
+    rescue Exception => error
+      describe(error)
+    end
+
+    def describe(error)
+      frames = (error.backtrace || []).grep(%r{\A/?[^/]+\.\w+:\d})
+      frames = frames.map { |frame| frame.delete_prefix("/").sub(/:in '<main>'\z/, "") }.uniq.first(8)
+      @error_name = error.class.name.to_s
+      @error_message = error.message.to_s
+      summary = [frames.first, "#{@error_message} (#{@error_name})"].compact.join(": ")
+      summary = @error_message if error.is_a?(SyntaxError)
+      @error_text = [summary, *frames.drop(1)].join("\n  from ")
+      "error"
+    end
+
+    def define_data(text)
+      require "stringio"
+      Object.send(:remove_const, :DATA) if Object.const_defined?(:DATA)
+      Object.const_set(:DATA, StringIO.new(text))
+    end
+
+    # A listing that gives a name another meaning than an included one did starts afresh, and does not collide.
+    def forget_rivals(code)
+      code.scan(/^(class |module )?([A-Z]\w*)(?: *< *([\w:]+)| *(=)[^=~]|\b(?!::))/) do |keyword, name, parent, assigned|
+        next unless (keyword || assigned) && @files[0..-2].include?(Object.const_source_location(name)&.first)
+        next if @files.last == Object.const_source_location(name).first
+
+        old = Object.const_get(name)
+        rival = assigned || (keyword == "module " ? !old.instance_of?(Module) : !old.is_a?(Class))
+        rival ||= parent && old.superclass.name && old.superclass.name != parent.delete_prefix("::")
+        Object.send(:remove_const, name) if rival
+      end
+    end
+  end
+end
+
+module Kernel
+  private
+
+  def at_exit(&block) = ReprintDriver.at_exit.push(block).last
+
+  def require_relative(name)
+    require(File.expand_path(name, File.dirname(caller_locations(1, 1).first.path)))
+  end
+
+  # RubyGems takes longer to load than Ruby does to start, and no gem can be installed anyway.
+  def gem(*) = true
+end
+
+$LOAD_PATH.push("/", *Dir["/usr/local/lib/ruby/gems/*/gems/*/lib"])
+$stdout.sync = true

@@ -1,0 +1,91 @@
+import * as prism from '@ruby/prism/src/nodes.js';
+import type { Analyse } from '../../plan/model.ts';
+import { METHODS, noteCall } from './calls.ts';
+import { parseRuby } from './parse.ts';
+import { constantName, CONSTANTS, literal, Survey, type Place } from './survey.ts';
+
+const BUILT_IN_GLOBAL = /^\$(?:\W|\d|_$|std(?:in|out|err)$|[A-Z_]+$)/;
+const ONLY_DATA = /^(?:String|Symbol|Integer|Float|Array|Hash|True|False|Nil)Node$/;
+
+/** Whether anything within `node` may end a loop. */
+function mayLeave(node: prism.Node): boolean {
+  if (node instanceof prism.BreakNode || node instanceof prism.ReturnNode) return true;
+  if (node instanceof prism.CallNode && /^(?:raise|throw|exit|abort|next|yield|<<|resume)$/.test(node.name))
+    return true;
+  return node.compactChildNodes().some(mayLeave);
+}
+
+function noteVariable(node: prism.Node & { name: string }, kind: string, place: Place, survey: Survey): void {
+  const { name } = node;
+  const isWrite = /(?:Variable|Or)(?:Write|Target)Node$/.test(kind);
+  const isShared = !place.owner && !place.inMethod;
+  if (kind.startsWith('Local')) {
+    if (!isShared || place.inBlock || kind.endsWith('ReadNode')) return;
+    if (!isWrite && !survey.has(name)) survey.use([name], 'required', place);
+    survey.defines.push({ name, variable: true });
+  } else if (kind.startsWith('Global')) {
+    if (isWrite) survey.defines.push({ name, variable: true });
+    else if (!BUILT_IN_GLOBAL.test(name)) survey.use([name], 'required', place);
+  } else if (isWrite) survey.defines.push({ name, owner: place.owner, variable: isShared });
+  else survey.use([name], isShared && !place.inBlock ? 'required' : 'optional', place);
+}
+
+/** Notes what `node` itself does, and returns the place of its children. */
+function note(node: prism.Node, place: Place, survey: Survey): Place {
+  const kind = node.constructor.name;
+  if (node instanceof prism.CallNode) {
+    noteCall(node, place, survey);
+    survey.hopeless ||= node.name === 'loop' && !place.deferred && node.block !== null && !mayLeave(node.block);
+    if (/^(?:lambda|proc)$/.test(node.name)) return { ...place, deferred: true };
+  } else if (node instanceof prism.DefNode) {
+    const owner = constantName(node.receiver) ?? place.owner;
+    if (owner || node.receiver || place.inBlock) survey.defineMethod(node.name, owner, METHODS.has(node.name));
+    else survey.defines.push({ name: `${node.name}()` });
+    survey.dynamic ||= node.name === 'method_missing';
+    return { owner: owner ?? (node.receiver || place.inBlock ? 'Object' : undefined), inMethod: true, deferred: true };
+  } else if (node instanceof prism.ClassNode || node instanceof prism.ModuleNode) {
+    const shape = node instanceof prism.ModuleNode ? 'module' : `class ${constantName(node.superclass) ?? ''}`;
+    if (!CONSTANTS.has(node.name)) survey.defines.push({ name: node.name, shape });
+    return { owner: node.name };
+  } else if (node instanceof prism.SingletonClassNode) {
+    return { ...place, owner: constantName(node.expression) ?? place.owner ?? 'Object' };
+  } else if (node instanceof prism.AliasMethodNode)
+    survey.defineMethod(literal(node.newName) ?? '', place.owner, false);
+  else if (node instanceof prism.BlockNode) return { ...place, inBlock: true };
+  else if (node instanceof prism.LambdaNode) return { ...place, inBlock: true, deferred: true };
+  else if (node instanceof prism.ConstantReadNode) {
+    if (!CONSTANTS.has(node.name)) survey.use([node.name], 'required', place);
+  } else if (node instanceof prism.ConstantPathNode) survey.use([node.name ?? ''], 'optional', place);
+  else if (/^Constant(?:Or)?(?:Write|Target)Node$/.test(kind))
+    survey.defines.push({ name: (node as prism.ConstantWriteNode).name, shape: 'value' });
+  else if (/^(?:Local|Global|Instance)Variable/.test(kind))
+    noteVariable(node as prism.LocalVariableWriteNode, kind, place, survey);
+  else if (kind.endsWith('XStringNode')) survey.hopeless = true;
+  else if (node instanceof prism.WhileNode)
+    survey.hopeless ||= node.predicate instanceof prism.TrueNode && !place.deferred && !mayLeave(node);
+  return place;
+}
+
+function walk(node: prism.Node, place: Place, survey: Survey): void {
+  // `defined?` asks about a name without needing it.
+  if (node instanceof prism.DefinedNode) return;
+  const inner = note(node, place, survey);
+  // The object that gains a method is named outside that method.
+  const outside =
+    node instanceof prism.DefNode ? node.receiver : node instanceof prism.SingletonClassNode && node.expression;
+  for (const child of node.compactChildNodes()) walk(child, child === outside ? place : inner, survey);
+}
+
+/** Finds what a Ruby listing defines and uses. */
+export const analyse: Analyse = (source) => {
+  const program = parseRuby(source) as prism.ProgramNode | undefined;
+  if (!program) return undefined;
+  const survey = new Survey();
+  if (/^__END__$/m.test(source)) survey.defines.push({ name: 'DATA' });
+  walk(program, {}, survey);
+  if (survey.hopeless) return undefined;
+  const isInert = (node: prism.Node) =>
+    ONLY_DATA.test(node.constructor.name) || (node instanceof prism.CallNode && /^(?:require|gem$)/.test(node.name));
+  const { defines, uses, changes, dynamic, readsInput } = survey;
+  return { defines, uses, changes, dynamic, readsInput, idle: program.statements.body.every(isInert) };
+};

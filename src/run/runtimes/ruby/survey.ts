@@ -1,0 +1,67 @@
+import * as prism from '@ruby/prism/src/nodes.js';
+import { fileName, words, type Definition, type Facts, type Use } from '../../plan/model.ts';
+import builtins from './builtins.json' with { type: 'json' };
+
+/** The top-level constants of plain Ruby. */
+export const CONSTANTS = words(builtins.constants);
+
+/** Where in a listing a node stands. */
+export interface Place {
+  /** The class or module whose body this is. */
+  owner?: string;
+  inMethod?: boolean;
+  inBlock?: boolean;
+  /** Inside a method or a lambda, which runs only when it is called. */
+  deferred?: boolean;
+}
+
+/** The text of a symbol or string literal. */
+export function literal(node: prism.Node | null | undefined): string | undefined {
+  return node instanceof prism.SymbolNode || node instanceof prism.StringNode ? node.unescaped.value : undefined;
+}
+
+/** The last name of a constant or of a path of constants. */
+export function constantName(node: prism.Node | null): string | undefined {
+  return node instanceof prism.ConstantReadNode || node instanceof prism.ConstantPathNode
+    ? (node.name ?? undefined)
+    : undefined;
+}
+
+/**
+ * What is learnt about a listing as its tree is walked. Names are spelt as in Ruby, but a method is `#name`, and one
+ * defined at the top level is `name()`.
+ */
+export class Survey implements Facts {
+  defines: Definition[] = [];
+  changes: string[] = [];
+  dynamic = false;
+  readsInput = false;
+  /** Set when it needs what the sandbox lacks. */
+  hopeless = false;
+  readonly #uses = new Map<string, Use>();
+
+  /** The uses that the listing does not meet itself. */
+  get uses(): Use[] {
+    const own = new Set(this.defines.filter(({ weak }) => !weak).map(({ name }) => name));
+    const isOwn = (use: Use) => use.names.some((name) => own.has(name) && (use.deferred || !/^[a-z_]\w*$/.test(name)));
+    return [...this.#uses.values()].filter((use) => !isOwn(use));
+  }
+
+  has(name: string): boolean {
+    return this.defines.some((definition) => definition.name === name);
+  }
+
+  use(names: string[], need: Use['need'], { deferred }: Place): void {
+    this.#uses.set(`${names} ${need} ${deferred}`, { names, need, deferred });
+  }
+
+  needFile(path: string): void {
+    this.use([fileName(path)], 'required', {});
+  }
+
+  /** A method that is added to a built-in class, or to some object, is in play everywhere. */
+  defineMethod(name: string, owner: string | undefined, isBuiltIn: boolean): void {
+    if (owner && !CONSTANTS.has(owner)) this.defines.push({ name: `#${name}`, owner });
+    else if (!isBuiltIn) this.defines.push({ name: `#${name}` });
+  }
+}

@@ -1,0 +1,103 @@
+import { LIMITS } from '../limits.ts';
+import type { Ending, Failure, Output, Phase, Report, Stream } from './protocol.ts';
+import { sizeOf } from './reports.ts';
+
+/** Each of the first writes is sent at once. Later ones are gathered, or a flood would swamp the page. */
+const UNBATCHED_WRITES = 1000;
+const BATCH_MILLISECONDS = 30;
+
+// eslint-disable-next-line no-control-regex
+const COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
+
+const OUT_OF_MEMORY = /^(?:NoMemoryError|MemoryError)$/;
+
+/** A program's input and output, inside the worker. */
+export class Terminal {
+  /** While set, as it is for included blocks, output is dropped and input is empty. */
+  muted = false;
+  printed = 0;
+  atLineStart = true;
+  readonly failures: Failure[] = [];
+  readonly #send: (report: Report) => void;
+  #input: Uint8Array = new Uint8Array();
+  #starved = false;
+  #ended = false;
+  #pending?: Output & { type: 'text' };
+  #sent = 0;
+  #sentAt = 0;
+
+  constructor(send: (report: Report) => void) {
+    this.#send = send;
+  }
+
+  feed(stdin: string): void {
+    this.#input = new TextEncoder().encode(stdin && !stdin.endsWith('\n') ? `${stdin}\n` : stdin);
+  }
+
+  /** Up to `size` bytes of input; none at its end. */
+  read(size: number): Uint8Array {
+    const bytes = this.#input.subarray(0, this.muted ? 0 : size);
+    this.#input = this.#input.subarray(bytes.length);
+    this.#starved ||= !this.muted && size > 0 && bytes.length === 0;
+    return bytes;
+  }
+
+  phase(phase: Phase): void {
+    this.#send({ type: 'phase', phase });
+  }
+
+  write(stream: Stream, raw: string): void {
+    if (this.muted || this.#ended || !raw) return;
+    const room = LIMITS.outputCharacters - this.printed;
+    const whole = raw.slice(0, room * 2 + 1).replace(COLOURS, '');
+    const text = whole.slice(0, room);
+    if (text) {
+      if (this.#pending?.stream !== stream) this.flush();
+      (this.#pending ??= { type: 'text', stream, text: '' }).text += text;
+      this.printed += text.length;
+      this.atLineStart = text.endsWith('\n');
+    }
+    if (whole.length > room) this.end('output');
+    else if (this.#sent < UNBATCHED_WRITES || performance.now() - this.#sentAt > BATCH_MILLISECONDS) this.flush();
+  }
+
+  /** Writes `text` on a line of its own. */
+  line(stream: Stream, text: string): void {
+    this.write(stream, `${this.atLineStart ? '' : '\n'}${text}\n`);
+  }
+
+  /** A writer of UTF-8 bytes, which may break off inside a character. */
+  writer(stream: Stream): (bytes: Uint8Array) => void {
+    const decoder = new TextDecoder();
+    return (bytes) => this.write(stream, decoder.decode(bytes, { stream: true }));
+  }
+
+  table(table: Output & { type: 'table' }): void {
+    if (this.muted) return;
+    this.flush();
+    this.printed += sizeOf(table);
+    this.#send(table);
+  }
+
+  /** Records a failure, and prints `text` for it. */
+  fail(failure: Failure, text = failure.message): void {
+    this.failures.push(failure);
+    this.line('err', text);
+    if (OUT_OF_MEMORY.test(failure.name)) this.end('memory');
+  }
+
+  flush(): void {
+    if (!this.#pending) return;
+    this.#send(this.#pending);
+    this.#pending = undefined;
+    this.#sent++;
+    this.#sentAt = performance.now();
+  }
+
+  end(ending: Ending = this.failures.length > 0 ? 'failed' : 'finished'): void {
+    if (this.#ended) return;
+    this.#ended = true;
+    this.flush();
+    this.#send({ type: 'done', ending, failures: this.failures, starved: this.#starved });
+  }
+}
