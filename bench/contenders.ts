@@ -8,35 +8,38 @@ import { measure, type Cost } from './measure.ts';
 /** A command that is timed. It runs in a folder of its own, beside `content/` and `export.xml`, and writes to `made/`. */
 export interface Contender {
   name: string;
-  folder: string;
+  /** Also the name of its folder. */
+  id: string;
   command: string[];
   /** Added to site.yaml. */
   settings?: string;
 }
 
 /** Reprint's command line. */
-export const REPRINT: string[] = [process.execPath, join(packageRoot, 'scripts/reprint.js')];
+const REPRINT: string[] = [process.execPath, join(packageRoot, 'scripts/reprint.js')];
 
 const BUILD = [...REPRINT, 'build', '--content', '../content', '--out', 'made/site', '--site', 'https://example.org/'];
 
+/** What turns an export into Markdown. Reprint comes first, and the others are measured against it. */
 export const IMPORTERS: Contender[] = [
-  { name: 'Reprint', folder: 'ingest', command: [...REPRINT, 'ingest', '../export.xml', '--content', 'made/content'] },
+  { name: 'Reprint', id: 'ingest', command: [...REPRINT, 'ingest', '../export.xml', '--content', 'made/content'] },
   {
     name: 'pelican-import',
-    folder: 'pelican',
+    id: 'pelican',
     command: ['pelican-import', '--blogger', '-m', 'markdown', '-o', 'made', '../export.xml'],
   },
 ];
 
+/** What turns Markdown into a site, again with Reprint first. */
 export const BUILDERS: Contender[] = [
-  { name: 'Reprint', folder: 'reprint', command: BUILD, settings: 'search: false\nsocialCards: false\n' },
-  { name: 'Reprint, everything on', folder: 'everything', command: BUILD },
+  { name: 'Reprint', id: 'reprint', command: BUILD, settings: 'search: false\nsocialCards: false\n' },
+  { name: 'Reprint, everything on', id: 'everything', command: BUILD },
   {
     name: 'stock Astro',
-    folder: 'astro',
+    id: 'astro',
     command: [process.execPath, join(packageRoot, 'node_modules/astro/bin/astro.mjs'), 'build', '--silent'],
   },
-  { name: 'Hugo', folder: 'hugo', command: ['hugo', '--quiet'] },
+  { name: 'Hugo', id: 'hugo', command: ['hugo', '--quiet'] },
 ];
 
 /** Whether a contender's program is on this machine. */
@@ -44,8 +47,8 @@ export function isInstalled({ command: [program] }: Contender): boolean {
   return spawnSync('sh', ['-c', 'command -v "$0"', program!]).status === 0;
 }
 
-function run({ folder, command, settings = '' }: Contender, root: string): Promise<Cost> {
-  const cwd = join(root, folder);
+function run({ id, command, settings = '' }: Contender, root: string): Promise<Cost> {
+  const cwd = join(root, id);
   mkdirSync(cwd, { recursive: true });
   mkdirSync(join(root, 'content'), { recursive: true });
   writeFileSync(join(root, 'content/site.yaml'), `title: Benchmark\n${settings}`);
@@ -55,7 +58,7 @@ function run({ folder, command, settings = '' }: Contender, root: string): Promi
 
 /** Runs with no output and no cache from before. */
 export function runCold(contender: Contender, root: string): Promise<Cost> {
-  rmSync(join(root, contender.folder, 'made'), { recursive: true, force: true });
+  rmSync(join(root, contender.id, 'made'), { recursive: true, force: true });
   return run(contender, root);
 }
 
