@@ -139,7 +139,7 @@ export function findListings(source: Flow, bias: number): Flow {
     const language = item.type === 'pre' ? item.language : undefined;
     const bothLines = item.type === 'line' && open?.last.type === 'line';
     const agree = !language || !open?.listing.language || language === open.listing.language;
-    const startsAnew = item.type === 'line' && item.startsListing;
+    const startsAnew = (item.type === 'line' && item.startsListing) || (code.startsWith('#!') && open?.blanks !== 0);
     if (open && agree && !startsAnew && (bothLines || open.blanks === 0 || open.braces > 0)) {
       const gap = open.last.type === 'pre' && open.last.code.endsWith('\n') ? 0 : 1;
       open.listing.code += '\n'.repeat(gap + Math.min(open.blanks, 2)) + code.replace(/^\n/, '');

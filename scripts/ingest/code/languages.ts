@@ -36,7 +36,7 @@ const JS_SIGNS: Signs = {
   ],
   good: [/^(?:var|const|let) [\w{[$]/m, /===|!==/, /\) => |\w => [{(]/, /\$\(|\bthis\.\w/, /^export /m],
   weak: [STATEMENT, BRACE, /^\/\//m],
-  never: [/^(?:def |end$|#include)/m],
+  never: [/^(?:def |end$|#include)/m, /^<\w/],
 };
 
 /** The languages that can be told from code alone, by Shiki's id. Of equal scores the first wins. */
@@ -52,7 +52,7 @@ export const LANGUAGES: Record<string, Signs> = {
       /__(?:name|init|main)__/,
     ],
     good: [
-      /^import [a-z][\w.]*(?: as \w+|, .*)?$/m,
+      /^import (?:[a-z][\w.]*|\w+)(?: as \w+|, .*)?$/m,
       /^(?:if|while|with)\b.*:(?: *#.*)?$/m,
       /\b(?:True|False|None)\b/,
       /^print[ (]/m,
@@ -207,9 +207,12 @@ export const LANGUAGES: Record<string, Signs> = {
     never: [/\b(?:var|function|return) /],
   },
   html: {
-    sure: [/<!doctype html|<\/(?:html|body|head|div|p|a|ul|table|span|script|form|h\d)>/i],
-    good: [/^<\w/m, /<(?:img|br|input|link|meta)\b/, /<\/\w+>/],
-    never: [/^(?:function|var|def|import) |<\?php/m],
+    sure: [
+      /<!doctype html|<\/(?:html|body|head|div|p|a|ul|table|span|script|form|h\d)>|^<(?:meta|img|input|iframe) /im,
+    ],
+    good: [/<(?:img|br|input|link|meta|div|span|li|td|a|b|i|p)[ />]/],
+    weak: [/^<\w/m, /<\/\w+>/],
+    never: [/^(?:function|var|def|import) /, /<\?php/],
   },
   xml: {
     sure: [/<\?xml|\bxmlns\b/],
@@ -218,13 +221,15 @@ export const LANGUAGES: Record<string, Signs> = {
   },
   diff: { sure: [/^@@ -\d.* @@/m, /^--- .*\n\+\+\+ /m, /^diff --git /m] },
   shellscript: {
-    sure: [new RegExp(COMMAND.source, 'm'), /^(?:fi|esac|done)$|; (?:then|do)$/m],
+    sure: [COMMAND, new RegExp(COMMAND.source, 'm'), /^(?:fi|esac|done)$|; (?:then|do)$/m],
     good: [
       /\$\{\w|\$\(\w|"\$\w/,
-      /^echo /m,
+      /^(?:echo|cat) /m,
+      /^(?:~|\/(?:usr|opt|home|bin|etc\/init\.d))\/[\w./-]+(?:\.sh\b| -)/m,
       / \| ?(?:grep|sed|awk|sort|head|tail|xargs|wc)\b/,
       /^[A-Z_]+=\S/m,
-      /^[a-z][\w.-]*(?: [\w./-]+)? --?[a-z]/m,
+      /^[a-z/~][\w./-]*(?: [\w./-]+)? --?[a-z]/m,
+      /^[a-z/~][\w./-]*(?: [\w./-]+)? --[a-z]/m,
     ],
     weak: [/ && |\\$/m, /^# ?\w/m],
     never: [/^(?:import|def|class) |\) ?\{\n.*;$/m],
@@ -282,7 +287,7 @@ export const LANGUAGES: Record<string, Signs> = {
   bat: { sure: [/^@echo off/im], good: [/%\w+%/, /^(?:set \w+=|rem )/im] },
   docker: { sure: [/^FROM \S+(?: AS \w+)?\n[^]*^(?:RUN|COPY|CMD) /im], good: [/^(?:RUN|COPY|WORKDIR|ENTRYPOINT) /m] },
   latex: { sure: [/\\(?:begin|documentclass|usepackage|section|frac)\b[{[]/], never: [/^(?:import|def|print)\b/m] },
-  cypher: { sure: [/^(?:MATCH|MERGE|CREATE) \(\w*[:)]/m] },
+  cypher: { sure: [/^(?:MATCH|MERGE|CREATE) \( ?\w* ?[:)]/m] },
   ini: { good: [/^\[[\w .-]+\]$/m, /^\[[\w .-]+\]\n[\w.-]+ ?= ?/m] },
   yaml: {
     good: [/^[\w-]+:\n(?:- |[\w-]+:(?: |$))/m, /^(?:- )?[a-z][\w-]*: \S.*\n(?:- )?[a-z][\w-]*: /m],

@@ -3,6 +3,7 @@ import type { Root } from 'mdast';
 import { rehype } from 'rehype';
 import type { Finding } from '../model.ts';
 import { proseBlocks, toBlocks } from './blocks.ts';
+import { withBoldHeadings } from './bold-headings.ts';
 import type { Walk } from './elements/handler.ts';
 import { handlers, JUMP_BREAK } from './elements/index.ts';
 import { styled } from './elements/style.ts';
@@ -67,7 +68,7 @@ function newWalk(tree: HtmlRoot, whitespace: Walk['whitespace'], isMarkedUp: boo
     return out.finish();
   };
   const blocksOf: Walk['blocksOf'] = (parent, walk) => {
-    const flow = flowOf(parent, walk);
+    const flow = parent === tree ? withBoldHeadings(flowOf(parent, walk)) : flowOf(parent, walk);
     // An item of one line stays a line, with its code inline.
     const isOneLine = walk.inList && flow.filter((item) => item.type === 'line').length === 1;
     return (isOneLine ? proseBlocks : toBlocks)(flow, {

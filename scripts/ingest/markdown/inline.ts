@@ -2,7 +2,7 @@ import type { PhrasingContent } from 'mdast';
 import { linkBareUrls } from './bare-links.ts';
 import type { Marks, Span } from './flow.ts';
 
-/** Outermost first. */
+/** Of styles that last equally long, the earlier is the outer. */
 const NESTING = ['element', 'href', 'delete', 'strong', 'emphasis', 'mono'] as const;
 
 const isSpace = (span: Span): boolean => 'text' in span && span.text === ' ';
@@ -28,45 +28,50 @@ function tidySpaces(spans: Span[]): Span[] {
     }
     const text = span.text.replace(/\s+/g, ' ');
     spaced ||= text.startsWith(' ');
-    if (text.trim() !== '') add({ text: text.trim(), marks: span.marks });
+    // Italics within inline code would cut it in pieces.
+    const marks = span.marks.mono ? { ...span.marks, emphasis: false } : span.marks;
+    if (text.trim() !== '') add({ text: text.trim(), marks });
     spaced ||= text.endsWith(' ');
   }
   return tidy;
 }
 
-function leaves(spans: Span[], mono: boolean): PhrasingContent[] {
-  const nodes: PhrasingContent[] = [];
-  const type = mono ? 'inlineCode' : 'text';
-  for (const span of spans) {
-    const last = nodes.at(-1);
-    if ('image' in span) nodes.push(span.image);
-    else if ('anchor' in span) nodes.push({ type: 'html', value: `<a id="${span.anchor}"></a>` });
-    else if (last?.type === type) last.value += span.text;
-    else nodes.push({ type, value: span.text });
-  }
-  return nodes;
+function leaf(span: Span): PhrasingContent {
+  if ('image' in span) return span.image;
+  if ('anchor' in span) return { type: 'html', value: `<a id="${span.anchor}"></a>` };
+  return { type: span.marks.mono ? 'inlineCode' : 'text', value: span.text };
 }
 
-function nest(spans: Span[], level: number): PhrasingContent[] {
-  const mark = NESTING[level] ?? 'mono';
-  const groups: Span[][] = [];
-  for (const span of spans) {
-    const group = groups.at(-1);
-    if (group && (group[0]?.marks[mark] || false) === (span.marks[mark] || false)) group.push(span);
-    else groups.push([span]);
+type Style = Exclude<(typeof NESTING)[number], 'mono'>;
+
+function wrap(style: Style, spans: Span[]): PhrasingContent[] {
+  const value = spans[0]?.marks[style];
+  const children = nest(spans.map((span) => ({ ...span, marks: { ...span.marks, [style]: undefined } })));
+  if (style === 'href') return [{ type: 'link', url: String(value), children }];
+  if (style === 'element')
+    return [{ type: 'html', value: `<${value}>` }, ...children, { type: 'html', value: `</${value}>` }];
+  // A style on nothing but punctuation is a slip of the mouse, and Markdown often cannot say it.
+  const hasWords = spans.some((span) => 'text' in span && /[\p{L}\p{N}]/u.test(span.text));
+  return hasWords ? [{ type: style, children }] : children;
+}
+
+/** Nests the spans' styles, with the one that lasts longest outermost. */
+function nest(spans: Span[]): PhrasingContent[] {
+  const nodes: PhrasingContent[][] = [];
+  for (let at = 0; at < spans.length;) {
+    const span = spans[at] as Span;
+    let longest: { style?: Style; end: number } = { end: at };
+    for (const style of NESTING) {
+      if (style === 'mono' || !span.marks[style] || isSpace(span)) continue;
+      let end = at;
+      while (spans[end]?.marks[style] === span.marks[style]) end++;
+      if (isSpace(spans[end - 1] as Span)) end--;
+      if (end > longest.end) longest = { style, end };
+    }
+    nodes.push(longest.style ? wrap(longest.style, spans.slice(at, longest.end)) : [leaf(span)]);
+    at = Math.max(at + 1, longest.end);
   }
-  return groups.flatMap((group): PhrasingContent[] => {
-    const value = group[0]?.marks[mark];
-    if (mark === 'mono') return leaves(group, Boolean(value) && !group.every(isSpace));
-    const children = nest(group, level + 1);
-    if (!value) return children;
-    if (mark === 'href') return [{ type: 'link', url: String(value), children }];
-    if (mark === 'element')
-      return [{ type: 'html', value: `<${value}>` }, ...children, { type: 'html', value: `</${value}>` }];
-    // A style on nothing but punctuation is a slip of the mouse, and Markdown often cannot say it.
-    const hasWords = group.some((span) => 'text' in span && /[\p{L}\p{N}]/u.test(span.text));
-    return hasWords ? [{ type: mark, children }] : children;
-  });
+  return nodes.flat();
 }
 
 /** Joins neighbouring texts, which must be escaped as one. */
@@ -82,6 +87,6 @@ export function joinTexts(nodes: PhrasingContent[]): PhrasingContent[] {
 
 /** The inline Markdown of lines of spans, with `separator` between the lines. */
 export function phrasingOfLines(lines: Span[][], separator: PhrasingContent = { type: 'break' }): PhrasingContent[] {
-  const phrased = lines.map((spans) => nest(tidySpaces(spans), 0)).filter((nodes) => nodes.length > 0);
+  const phrased = lines.map((spans) => nest(tidySpaces(spans))).filter((nodes) => nodes.length > 0);
   return joinTexts(phrased.flatMap((nodes, index) => (index > 0 ? [separator, ...nodes] : nodes)));
 }

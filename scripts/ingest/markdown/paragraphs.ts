@@ -1,5 +1,5 @@
 import type { Paragraph, PhrasingContent } from 'mdast';
-import type { Line } from './flow.ts';
+import { lineOf, type Line } from './flow.ts';
 import { joinTexts, phrasingOfLines } from './inline.ts';
 
 const SENTENCE_END = /[.!?:…。！？]["'”’)\]]{0,2}$/;
@@ -12,6 +12,15 @@ export function endsSentence(text: string): boolean {
 
 const hasImage = (line: Line): boolean => line.spans.some((span) => 'image' in span);
 
+/** An image that floats beside a paragraph starts its first line; in Markdown it stands above it. */
+function withFloatApart(line: Line): Line[] {
+  const firstText = line.spans.findIndex((span) => 'text' in span && span.text.trim() !== '');
+  const float = lineOf(line.spans.slice(0, Math.max(0, firstText)));
+  return hasImage(float) && line.text.length > WRAPPED_WIDTH.least
+    ? [float, lineOf(line.spans.slice(firstText))]
+    : [line];
+}
+
 /** Whether the lines were broken at a fixed width, as in e-mail. */
 function isHardWrapped(lines: Line[]): boolean {
   const fits = lines.every((line) => line.text.length <= WRAPPED_WIDTH.most);
@@ -23,7 +32,8 @@ function isHardWrapped(lines: Line[]): boolean {
 }
 
 /** The paragraphs in a run of prose lines that has no blank one. A long line that ends a sentence ends a paragraph. */
-export function toParagraphs(lines: Line[]): Paragraph[] {
+export function toParagraphs(source: Line[]): Paragraph[] {
+  const lines = source.flatMap(withFloatApart);
   const wrapped = isHardWrapped(lines);
   const paragraphs: PhrasingContent[][] = [];
   for (const [index, line] of lines.entries()) {

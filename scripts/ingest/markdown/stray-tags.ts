@@ -51,7 +51,7 @@ function wasAddedByEditor(closer: Tag, html: string): boolean {
   if (/(?:\w|include |template )$/.test(before) || opener.spelling !== closer.spelling) return true;
   const inside = html.slice(opener.end, Math.min(closer.start, opener.end + 400));
   if (/^\s*(?:\n|<)/.test(inside) || inside === '') return !/(?:^|>|\n)\s*$/.test(before);
-  return /^[\s,.:;)]/.test(inside) || /<br\b/i.test(inside) || /=""$/.test(opener.attributes);
+  return /^[\s,.:;)\]]/.test(inside) || /<br\b|\n/i.test(inside) || /=""$/.test(opener.attributes);
 }
 
 /** Refuses HTML that nests deeper than the limit, before a parser sees it. */

@@ -2,9 +2,9 @@ import type { Post } from '../model.ts';
 import { textOf, wordsOf } from '../words.ts';
 
 const LOOKS_BACK =
-  /\b(?:last time|(?:my|the|our) (?:last|previous) (?:blog )?(?:post|article|entry|instal?lment)|yesterday's post|where (?:we|I) left off|follow-?up to)\b/i;
+  /\b(?:(?<!the )last time|(?:my|the|our) (?:last|previous) (?:blog )?(?:post|article|entry|instal?lment)|yesterday's post|where (?:we|I) left off|follow-?up to)\b/i;
 const LOOKS_AHEAD =
-  /\b(?:next time|(?:my|the|our) next (?:blog )?(?:post|article|entry|instal?lment)|to be continued)\b/i;
+  /\b(?:(?<!the )next time(?=[,.!;:]| (?:we|I'll|I will|though)\b|$)|(?:my|the|our) next (?:blog )?(?:post|article|entry|instal?lment)|to be continued)\b/i;
 const MOST_DAYS_APART = 120;
 /** Two posts are on one subject when they share this many words that few other posts use. */
 const LEAST_SHARED_WORDS = 3;

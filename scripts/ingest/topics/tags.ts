@@ -53,7 +53,7 @@ export function tagPosts(posts: Post[]): void {
     const scores = post.kind === 'post' && tags.size < MOST_TAGS ? [...topicScores(post)] : [];
     scores.sort(([a, first], [b, second]) => second - first || compareText(a.name, b.name));
     for (const [topic, score] of scores) {
-      const enough = tags.size === 1 ? ENOUGH * 0.6 : ENOUGH;
+      const enough = tags.size === 1 ? ENOUGH / 2 : ENOUGH;
       if (score >= enough && tags.size < MOST_TAGS) tags.add(nameOf(topic));
     }
     post.tags = [...tags];

@@ -54,7 +54,7 @@
 - { name: iOS, words: [iPhone, Xcode] }
 - { name: Linux, words: [Ubuntu, Debian, glibc, Fedora, CentOS, Raspbian] }
 - { name: Windows, exact: [Win32, Windows XP, Windows 7, Windows 10, Windows Server] }
-- { name: macOS, words: [OS X, OSX, Homebrew] }
+- { name: macOS, words: [Mac OS, OS X, OSX, Homebrew] }
 - { name: Raspberry Pi, words: [raspberrypi, GPIO] }
 - { name: Arduino }
 - { name: PostgreSQL, words: [Postgres, psql] }
@@ -62,7 +62,7 @@
 - { name: SQLite }
 - { name: MongoDB }
 - { name: Redis }
-- { name: Git, words: [rebase, merge conflict] }
+- { name: Git, exact: [Git, rebase, merge conflict, git branch, git commit, git merge, git push] }
 - { name: Docker, words: [Dockerfile] }
 - { name: Kubernetes, words: [kubectl, k8s] }
 - { name: AWS, words: [EC2, Amazon Web Services] }
@@ -99,4 +99,4 @@
 - { name: machine learning, words: [neural network, TensorFlow, PyTorch, scikit-learn] }
 - { name: GUI, words: [user interface, widget, widgets] }
 - { name: games, words: [gameplay, game engine] }
-- { name: startups, words: [startup, investors, incubators] }
+- { name: startups, words: [a startup, our startup, this startup, investors, incubators] }

@@ -24,7 +24,7 @@ const certainDay = (text: string): string | undefined => {
 function headed(lines: string[]): Draft[] {
   const drafts: Draft[] = [];
   let open: Draft | undefined;
-  for (const line of lines) {
+  for (const line of lines.map((text) => text.trimEnd())) {
     const [, author, stamp] = (line.length < 120 && (SAID.exec(line) ?? NAME_AND_DATE.exec(line))) || [];
     const date = certainDay(stamp ?? line);
     if (author) drafts.push((open = { author, date, lines: [] }));
@@ -40,7 +40,7 @@ function listed(lines: string[]): Draft[] {
   const items: string[][] = [];
   let open: string[] | undefined;
   for (const line of lines) {
-    const first = BULLET.exec(line)?.[1];
+    const first = BULLET.exec(line)?.[1]?.trimEnd();
     if (first) items.push((open = [first]));
     else if (line.trim() === '' || indentOf(line) > 1) open?.push(line);
     else open = undefined;
