@@ -13,7 +13,7 @@ export const resultStrings = {
   failed: 'The search index could not be loaded. Check your connection, then reload the page.',
   found: (count: number, query: string): string =>
     `${count ? counted(count, 'result') : 'No results'}${query && ` for “${query}”`}`,
-  inexact: (query: string): string => `Nothing holds “${query}”. These come closest.`,
+  inexact: (query: string): string => `No exact match for “${query}”. These come closest.`,
 };
 
 /** The words that the build puts into the text of a post. */

@@ -35,7 +35,7 @@ test('an identifier finds the posts that hold it, and no others', async () => {
   assert.deepEqual(await searchFor(page, 'std::auto_ptr'), ['Owning a pointer']);
   assert.equal(await page.locator('site-search mark').innerText(), 'std::auto_ptr');
   await searchFor(page, 'instance_missing');
-  assert.match(await page.getByRole('status').innerText(), /^Nothing holds/);
+  assert.match(await page.getByRole('status').innerText(), /^No exact match/);
   assert.deepEqual(problems, []);
 });
 
@@ -93,7 +93,9 @@ test('an index of several shards is searched as one, and is the same each time i
     tags: [{ name: `tag${index % 3}` }],
   }));
   const large = { settings: { language: 'en' }, url: SITE_URL, posts, pages: [] };
-  const readBody = async ({ digest }) => ({ feedHtml: `<p>${digest % SHARD_SIZE ? 'straw' : 'needle'}</p>` });
+  const readBody = async ({ digest }) => ({
+    feedHtml: `<p>${digest % SHARD_SIZE ? 'nee straw' : 'needle'}${digest === '500' ? ' needlework' : ''}</p>`,
+  });
   const contents = async (out) => {
     await withContext({ site: large, readBody }, () => writeSearchIndex(large, { out, cache: makeFolder() }));
     const files = readdirSync(join(out, 'pagefind'), { recursive: true }).filter((name) => name.includes('.'));
@@ -103,8 +105,14 @@ test('an index of several shards is searched as one, and is the same each time i
   assert.deepEqual(await contents(site.out), await contents(makeFolder()));
 
   const { page, problems } = await visit('search/');
-  assert.deepEqual((await searchFor(page, 'needle')).sort(), ['Post 0', `Post ${SHARD_SIZE}`]);
+  assert.deepEqual((await searchFor(page, 'needle')).sort(), ['Post 0', `Post ${SHARD_SIZE}`, 'Post 500']);
   assert.equal(await page.getByRole('link', { name: 'Post 0' }).getAttribute('href'), '/blog/0.html');
-  assert.deepEqual(await page.locator('option:not(:first-child)').allTextContents(), ['tag0 (1)', 'tag1 (1)']);
+  assert.deepEqual(await page.locator('option:not(:first-child)').allTextContents(), [
+    'tag0 (1)',
+    'tag1 (1)',
+    'tag2 (1)',
+  ]);
+  // The other shard has only the start of this word, which must not count.
+  assert.deepEqual(await searchFor(page, 'needlework'), ['Post 500']);
   assert.deepEqual(problems, []);
 });

@@ -1,6 +1,6 @@
 import { identifiersIn } from '../../lib/search/identifiers.ts';
 import { resultStrings } from '../../lib/strings.ts';
-import { holds, loadIndex, type Answer, type SearchIndex } from './index-client.ts';
+import { loadIndex, searchIndex, type Shard } from './index-client.ts';
 import { resultItem } from './result.ts';
 
 const PAGE_SIZE = 10;
@@ -14,7 +14,7 @@ class SiteSearch extends HTMLElement {
   #list = this.querySelector('ol')!;
   #more = this.querySelector<HTMLButtonElement>('.more')!;
   #inDialog = this.closest('dialog') !== null;
-  #index?: Promise<SearchIndex>;
+  #index?: Promise<Shard[]>;
   /** Counts searches, so that a slow answer cannot replace a later one. */
   #turn = 0;
 
@@ -54,20 +54,15 @@ class SiteSearch extends HTMLElement {
     if (query && !this.#list.children.length) this.#status.textContent = resultStrings.searching;
     try {
       const index = await (this.#index ??= loadIndex(this.dataset.index!));
-      const allTags = (await index.filters()).tag;
-      const answer: Answer =
-        query || tag ? await index.search(query || null, { filters: tag ? { tag } : {} }) : { results: [] };
-      const hits = await Promise.all(answer.results.slice(0, limit).map((result) => result.data()));
+      const { results, tags, inexact } = await searchIndex(index, query, tag);
+      const hits = await Promise.all(results.slice(0, limit).map((result) => result.data()));
       if (turn !== this.#turn) return;
 
-      const [identifier] = identifiersIn(query);
-      // Where nothing matches, Pagefind falls back on a word's first letters.
-      const inexact = identifier && hits.length && !hits.some((hit) => holds(hit, identifier));
-      const found = inexact ? resultStrings.inexact(identifier) : resultStrings.found(answer.results.length, query);
+      const found = inexact ? resultStrings.inexact(query) : resultStrings.found(results.length, query);
       this.#status.textContent = query || tag ? found : '';
-      this.#list.replaceChildren(...hits.map((hit) => resultItem(hit, identifier)));
-      this.#more.hidden = answer.results.length <= limit;
-      this.#offerTags((query ? answer.totalFilters?.tag : allTags) ?? {});
+      this.#list.replaceChildren(...hits.map((hit) => resultItem(hit, identifiersIn(query)[0])));
+      this.#more.hidden = results.length <= limit;
+      this.#offerTags(tags);
     } catch {
       this.#index = undefined;
       this.#status.textContent = resultStrings.failed;

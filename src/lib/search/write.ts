@@ -24,7 +24,7 @@ export async function writeSearchIndex(site: Site, { out, cache }: { out: string
     const key = cacheKey(site.url, language, items);
     keys.add(key);
     const files = await cached(join(cache, key), () => indexShard(items, language));
-    const needed = files.filter(([path]) => shard === 0 || !/\.(js|pagefind)$/.test(path));
+    const needed = files.filter(([path]) => shard === 0 || !path.endsWith('.js'));
     writeFiles(join(out, INDEX_PATH, shardFolder(shard)), needed);
   }
   writeFiles(join(out, INDEX_PATH), [[MANIFEST, JSON.stringify({ shards: shards.length })]]);
