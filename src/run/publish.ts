@@ -32,7 +32,11 @@ async function recipesOf(runtime: Runtime, runner: string): Promise<[name: strin
   const edition = `${versions[dependency]} ${await digestFiles(sources)}`;
   return [
     [WORKER_FILE, digest(runner + runtime.worker), worker],
-    ...Object.entries(recipes).map(([name, make]): [string, string, Recipe] => [name, digest(edition + name), make]),
+    ...Object.entries(recipes).map(([name, make]): [string, string, Recipe] => [
+      name,
+      digest(`${edition} ${name}`),
+      make,
+    ]),
   ];
 }
 
@@ -54,7 +58,8 @@ export async function publishRuntimes(
     return files;
   }
   async function publishFile([name, key, make]: [string, string, Recipe]) {
-    const compress = async () => [hashed(`${name}.gz`, await promisify(gzip)(await make()))];
+    // Some hosts unzip a file named `.gz` on its way, and some do not.
+    const compress = async () => [hashed(`${name}.bin`, await promisify(gzip)(await make()))];
     if (!started.has(key)) started.set(key, write(key, compress));
     const [file] = await started.get(key)!;
     return [name, { url: file!.name, bytes: file!.size }] as const;

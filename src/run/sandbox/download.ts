@@ -3,27 +3,14 @@ import type { Manifest } from '../model.ts';
 
 type Listed = Manifest['runtimes'][string];
 
-/** Reads a body through gzip, unless the host has decoded it already. */
-async function decode(body: ReadableStream<Uint8Array<ArrayBuffer>>, onBytes: (count: number) => void) {
-  const reader = body.getReader();
-  const head: Uint8Array<ArrayBuffer>[] = [];
-  const magic: number[] = [];
-  while (magic.length < 2) {
-    const { value } = await reader.read();
-    if (!value) throw new Error('the file is empty');
-    head.push(value);
-    magic.push(...value.subarray(0, 2));
-  }
-  const whole = new ReadableStream<Uint8Array<ArrayBuffer>>({
-    async pull(controller) {
-      const chunk = head.shift() ?? (await reader.read()).value;
-      if (!chunk) return controller.close();
+function unzip(body: NonNullable<Response['body']>, onBytes: (count: number) => void): Promise<ArrayBuffer> {
+  const counter = new TransformStream({
+    transform(chunk, controller) {
       onBytes(chunk.length);
       controller.enqueue(chunk);
     },
   });
-  const isGzip = magic[0] === 0x1f && magic[1] === 0x8b;
-  return new Response(isGzip ? whole.pipeThrough(new DecompressionStream('gzip')) : whole).arrayBuffer();
+  return new Response(body.pipeThrough(counter).pipeThrough(new DecompressionStream('gzip'))).arrayBuffer();
 }
 
 /** Fetches and unzips the files of a runtime, and reports the share that has arrived. */
@@ -47,7 +34,7 @@ export async function download(
   const fetchFile = async ([name, { url }]: [string, Listed[string]]) => {
     const response = await fetch(new URL(url, folder), { signal });
     if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
-    return [name, await decode(response.body, count)] as const;
+    return [name, await unzip(response.body, count)] as const;
   };
   try {
     return Object.fromEntries(await Promise.all(Object.entries(listed).map(fetchFile)));

@@ -39,7 +39,11 @@ export const analyse: Analyse = (source) => {
     return undefined;
 
   const foreign = missing.length > 0 || SYSTEM_FEATURE.test(code);
-  const unknown = [...mentioned].filter((name) => !declared.has(name) && !LIBRARY.has(name) && !name.startsWith('__'));
+  // What follows `::` is found with the class or namespace before it.
+  const members = new Set(code.match(/(?<=(?<!\bstd)::\s*)\w+/g));
+  const unknown = [...mentioned].filter(
+    (name) => !declared.has(name) && !members.has(name) && !LIBRARY.has(name) && !name.startsWith('__'),
+  );
   const uses: Use[] = [
     // A header that the post never names is taken to be whichever blocks define what the program uses.
     ...ownHeaders.map((name): Use => ({ names: [fileName(name)], need: foreign ? 'required' : 'optional' })),

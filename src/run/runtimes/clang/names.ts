@@ -17,11 +17,17 @@ const NAME = /^(?:Identifier|TypeIdentifier|NamespaceIdentifier|FieldIdentifier)
 const WRAPPER = /Declarator$|^StructuredBinding/;
 const DECLARATION =
   /Declaration$|^(?:FunctionDefinition|TypeDefinition|ForRangeLoop|Enumerator|NamespaceDefinition|ConceptDefinition)/;
+const CAST = /^(?:static|dynamic|const|reinterpret)_cast$/;
 const LOCAL = /^(?:CompoundStatement|ParameterList|TemplateParameterList|FieldDeclarationList)$/;
 
 function closest(node: SyntaxNode, pattern: RegExp): SyntaxNode | undefined {
   for (let parent = node.parent; parent; parent = parent.parent) if (pattern.test(parent.name)) return parent;
   return undefined;
+}
+
+function localScope(node: SyntaxNode): SyntaxNode | undefined {
+  const scope = closest(node, LOCAL);
+  return scope && /^(?:NamespaceDefinition|LinkageSpecification)$/.test(scope.parent!.name) ? localScope(scope) : scope;
 }
 
 /** Whether `node` is the name that a declaration introduces, as against its type or a part of its value. */
@@ -54,16 +60,16 @@ export function readNames(source: string): Names {
     const declaration = closest(node, DECLARATION);
     const hasParameters = node.parent!.name === 'FunctionDeclarator';
     const isPrototype = hasParameters && /^(?:Field)?Declaration$/.test(declaration?.name ?? '');
-    const scope = closest(node, LOCAL);
+    const scope = localScope(node);
     if (isPrototype && !scope) return;
     names.declared.add(name);
     if (!scope) names.exported.add(name);
-    const owner = text(scope?.parent?.getChild('TypeIdentifier'));
+    const owner = scope?.name === 'FieldDeclarationList' && text(scope.parent!.getChild('TypeIdentifier'));
     if (isPrototype && owner && owner !== name && !/=\s*\w+\s*;$/.test(text(declaration)))
       names.promised.add(`${owner}::${name}`);
   }
 
-  parser.parse(source).iterate({
+  parser.parse(`${source}\n`).iterate({
     enter({ node, name, type }) {
       if (type.isError) names.errors++;
       if (name === 'PreprocDirective') {
@@ -75,7 +81,7 @@ export function readNames(source: string): Names {
         names.exported.add(text(node).replace(/<.*>|\s/g, ''));
       if (!NAME.test(name)) return true;
       if (isDeclared(node)) declare(node);
-      else if (name !== 'FieldIdentifier') names.mentioned.add(text(node));
+      else if (name !== 'FieldIdentifier' && !CAST.test(text(node))) names.mentioned.add(text(node));
       return false;
     },
   });

@@ -43,3 +43,30 @@ export function limitBuffers(onExceeded: () => void): void {
     limited.prototype.constructor = globals[name] = limited;
   }
 }
+
+function roughSize(value: unknown): number {
+  if (Array.isArray(value)) return 32 + 4 * value.length;
+  if (typeof value === 'string') return 16 + value.length;
+  return typeof value === 'number' ? 8 : 32;
+}
+
+/**
+ * A worker cannot measure its heap, and a full heap crashes the frame, or in some browsers the tab. So a collection is
+ * stopped once it would pass the limit if all its items were as large as the one that is being added.
+ */
+export function limitCollections(onExceeded: () => void): void {
+  const adders = [
+    [Array, 'push', 'length'],
+    [Array, 'unshift', 'length'],
+    [Map, 'set', 'size'],
+    [Set, 'add', 'size'],
+  ] as const;
+  for (const [{ prototype }, method, count] of adders) {
+    const add = Reflect.get(prototype, method);
+    Reflect.set(prototype, method, function (this: Record<string, number>, ...items: unknown[]) {
+      if (!(this[count]! * roughSize(items[items.length - 1]) > MEMORY_BYTES)) return add.apply(this, items);
+      onExceeded();
+      throw new RangeError('Out of memory');
+    });
+  }
+}

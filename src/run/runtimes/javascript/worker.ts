@@ -3,7 +3,7 @@ import type { Step } from '../../model.ts';
 import { interpret, type Result } from '../../sandbox/interpret.ts';
 import { defineWorker } from '../../sandbox/worker.ts';
 import { connectConsole } from './console.ts';
-import { limitBuffers, watchTimers } from './guards.ts';
+import { limitBuffers, limitCollections, watchTimers } from './guards.ts';
 import type { Compile, Compiled } from './syntax.ts';
 import { SHARE, wrap } from './wrap.ts';
 
@@ -46,7 +46,7 @@ async function evaluate(step: Step, file: string, compile: Compile): Promise<Res
 export function scriptWorker(compile: Compile): ReturnType<typeof defineWorker> {
   return defineWorker(async ({ terminal }) => {
     connectConsole(terminal);
-    limitBuffers(() => terminal.end('memory'));
+    for (const limit of [limitBuffers, limitCollections]) limit(() => terminal.end('memory'));
     const finish = watchTimers();
     const share = (names: object) => {
       for (const [name, accessors] of Object.entries(Object.getOwnPropertyDescriptors(names))) {

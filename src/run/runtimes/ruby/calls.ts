@@ -36,8 +36,7 @@ function noteRequire(call: Call, place: Place, survey: Survey): void {
   else if (constants === undefined) survey.needFile(name.endsWith('.rb') ? name : `${name}.rb`);
   else {
     for (const constant of words(constants)) survey.defines.push({ name: constant });
-    // The methods that a library adds are not on record.
-    survey.dynamic = true;
+    survey.loadsLibrary = true;
   }
 }
 
@@ -56,11 +55,11 @@ function noteDefinitions(call: Call, place: Place, survey: Survey): void {
   const [name, names] = call.name === 'send' ? [given[0] ?? '', given.slice(1)] : [call.name, given];
   const makesRecord = /^(?:Struct|Data)$/.test(constantName(call.receiver) ?? '');
   if (DEFINES_METHODS.test(name) || makesRecord) {
-    survey.dynamic ||= names[0] === undefined;
+    survey.makesMethods ||= names[0] === undefined;
     for (const method of names.filter((each) => each !== undefined)) {
       for (const spelling of [method, `${method}=`]) survey.defineMethod(spelling, place.owner, METHODS.has(spelling));
     }
-  } else if (EVALUATES.test(name)) survey.dynamic ||= given.length > 0;
+  } else if (EVALUATES.test(name)) survey.makesMethods ||= given.length > 0;
   else if (!call.receiver && given[0] && !FUNCTIONS.has(name)) {
     // A macro of the post's own, such as `setting :port`, most likely defines the method that it names.
     for (const spelling of [given[0], `${given[0]}=`])

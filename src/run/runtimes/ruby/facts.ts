@@ -41,7 +41,7 @@ function note(node: prism.Node, place: Place, survey: Survey): Place {
     const owner = constantName(node.receiver) ?? place.owner;
     if (owner || node.receiver || place.inBlock) survey.defineMethod(node.name, owner, METHODS.has(node.name));
     else survey.defines.push({ name: `${node.name}()` });
-    survey.dynamic ||= node.name === 'method_missing';
+    survey.makesMethods ||= node.name === 'method_missing';
     return { owner: owner ?? (node.receiver || place.inBlock ? 'Object' : undefined), inMethod: true, deferred: true };
   } else if (node instanceof prism.ClassNode || node instanceof prism.ModuleNode) {
     const shape = node instanceof prism.ModuleNode ? 'module' : `class ${constantName(node.superclass) ?? ''}`;
@@ -86,6 +86,8 @@ export const analyse: Analyse = (source) => {
   if (survey.hopeless) return undefined;
   const isInert = (node: prism.Node) =>
     ONLY_DATA.test(node.constructor.name) || (node instanceof prism.CallNode && /^(?:require|gem$)/.test(node.name));
-  const { defines, uses, changes, dynamic, readsInput } = survey;
+  const { defines, uses, changes, readsInput } = survey;
+  // The methods that a library adds are not on record.
+  const dynamic = survey.makesMethods || survey.loadsLibrary;
   return { defines, uses, changes, dynamic, readsInput, idle: program.statements.body.every(isInert) };
 };

@@ -1,5 +1,5 @@
 import * as prism from '@ruby/prism/src/nodes.js';
-import { fileName, words, type Definition, type Facts, type Use } from '../../plan/model.ts';
+import { fileName, words, type Definition, type Use } from '../../plan/model.ts';
 import builtins from './builtins.json' with { type: 'json' };
 
 /** The top-level constants of plain Ruby. */
@@ -31,10 +31,12 @@ export function constantName(node: prism.Node | null): string | undefined {
  * What is learnt about a listing as its tree is walked. Names are spelt as in Ruby, but a method is `#name`, and one
  * defined at the top level is `name()`.
  */
-export class Survey implements Facts {
+export class Survey {
   defines: Definition[] = [];
   changes: string[] = [];
-  dynamic = false;
+  /** Set when it defines methods whose names are known only at run time. */
+  makesMethods = false;
+  loadsLibrary = false;
   readsInput = false;
   /** Set when it needs what the sandbox lacks. */
   hopeless = false;
@@ -44,7 +46,10 @@ export class Survey implements Facts {
   get uses(): Use[] {
     const own = new Set(this.defines.filter(({ weak }) => !weak).map(({ name }) => name));
     const isOwn = (use: Use) => use.names.some((name) => own.has(name) && (use.deferred || !/^[a-z_]\w*$/.test(name)));
-    return [...this.#uses.values()].filter((use) => !isOwn(use));
+    const hasClass = this.defines.some(({ shape }) => shape);
+    const isMadeHere = ({ names, need }: Use) =>
+      this.makesMethods && hasClass && need === 'expected' && names.length === 1;
+    return [...this.#uses.values()].filter((use) => !isOwn(use) && !isMadeHere(use));
   }
 
   has(name: string): boolean {

@@ -1,0 +1,63 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { inflateSync } from 'node:zlib';
+import { controlsFor } from '../../src/run/controls.ts';
+import { block } from './support.js';
+
+/** Decodes a link as Compiler Explorer's documentation says that the service does. */
+function sessionOf({ html }) {
+  const [, encoded] = /href="https:\/\/godbolt\.org\/clientstate\/([^"/]+)"/.exec(html);
+  const json = inflateSync(Buffer.from(decodeURIComponent(encoded), 'base64')).toString('latin1');
+  return JSON.parse(json).sessions[0];
+}
+
+test('a whole program with no runtime links to Compiler Explorer', async () => {
+  const source = 'main = putStrLn "héllo ✓"';
+  const [controls] = await controlsFor([block('haskell', source)], '/');
+  assert.equal(controls.runtime, undefined);
+  assert.deepEqual(sessionOf(controls), {
+    id: 1,
+    language: 'haskell',
+    source,
+    compilers: [],
+    executors: [{ compiler: { id: '', libs: [], options: '' } }],
+  });
+});
+
+test('the link of a C++ program carries its header', async () => {
+  const header = block('cpp', 'struct Oops {};', { file: 'oops.h' });
+  const [, controls] = await controlsFor(
+    [header, block('cpp', '#include "oops.h"\nint main() { throw Oops(); }')],
+    '/',
+  );
+  const { language, source } = sessionOf(controls);
+  assert.equal(language, 'c++');
+  assert.match(source, /^struct Oops \{\};\s+int main/);
+});
+
+test('a program with an omission, a library or run=off gets no link', async () => {
+  const main = 'class P { static void Main() {} }';
+  const blocks = [
+    block('csharp', `${main}\n...`),
+    block('csharp', `using Unity;\n${main}`),
+    block('csharp', main, { run: 'off' }),
+  ];
+  assert.deepEqual(await controlsFor(blocks, '/'), [undefined, undefined, undefined]);
+});
+
+test('controls name other blocks without repeating them, and keep options as text', async () => {
+  const blocks = [
+    block('ruby', 'def secret_word = 1', { run: 'off' }),
+    block('ruby', 'p secret_word', { stdin: '"><b>' }),
+  ];
+  const [marker, controls] = await controlsFor(blocks, '/blog/');
+  assert.deepEqual(marker, { html: '<span data-block="0" hidden></span>' });
+  assert.equal(controls.runtime, 'ruby');
+  assert.doesNotMatch(controls.html, /secret_word|"><b>/);
+});
+
+test('only a download over 5 MiB is announced', async () => {
+  const [ruby, script] = await controlsFor([block('ruby', 'p 1'), block('javascript', 'console.log(1)')], '/');
+  assert.match(ruby.html, /10 MiB download/);
+  assert.doesNotMatch(script.html, /download/);
+});

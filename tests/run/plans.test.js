@@ -1,0 +1,287 @@
+import assert from 'node:assert/strict';
+import { describe, test } from 'node:test';
+import fc from 'fast-check';
+import { LANGUAGES } from '../../src/run/runtimes/index.ts';
+import { block, outline } from './support.js';
+
+/** Each case is a post's blocks, and for each block what it includes, or null for no button. */
+const POSTS = {
+  ruby: {
+    'a class from a later block': [
+      ['puts Lamp.new.glow', 'class Lamp; def glow = 1; end'],
+      [[1], []],
+    ],
+    'only what is used, at any depth': [
+      ['def a = 1', 'def b = 2', 'def c = a', 'p c'],
+      [[], [], [0], [0, 2]],
+    ],
+    'the nearest version of a class': [
+      ['class A; def x = 1; end', 'class A; def x = 2; end', 'p A.new.x'],
+      [[], [], [1]],
+    ],
+    'a class that is reopened': [
+      ['class A; def push = 1; end', 'class A; def pop = 2; end', 'a = A.new; a.push; a.pop'],
+      [[], [], [0, 1]],
+    ],
+    'no method of an unrelated class': [
+      ['class A; def to_s = "a"; end', 'puts 1.to_s'],
+      [[], []],
+    ],
+    'no method of a class of another shape': [
+      ['class A < Array; def odd = 1; end', 'class A < Hash; end; A.new.odd'],
+      [[], null],
+    ],
+    'a method added to a built-in class': [
+      ['class Integer; def twice = self * 2; end', 'p 2.twice'],
+      [[], [0]],
+    ],
+    'the constructor that a call needs': [
+      ['class A; def initialize(n); end; end', 'class A; def x = 1; end', 'A.new(1).x'],
+      [[], [], [0, 1]],
+    ],
+    'a variable, and what changed it since': [
+      ['list = []', 'list << 1', 'p list', 'list << 2'],
+      [[], [0], [0, 1], [0, 1]],
+    ],
+    'no variable from later': [
+      ['p total', 'total = 1'],
+      [null, []],
+    ],
+    'no older value for one that cannot be had': [
+      ['n = 1', 'n = Rails.env', 'p n'],
+      [[], null, null],
+    ],
+    'the block that required a library': [
+      ['require "json"', 'puts JSON.generate([1])'],
+      [null, [0]],
+    ],
+    'a transcript after its definitions': [['def half(n) = n / 2\n...\n>> half(8)\n=> 4'], [[]]],
+    'a name that is shown to be missing': [
+      ['def gone = 1', ">> gone\nNameError: undefined local variable or method `gone' for main"],
+      [[], []],
+    ],
+  },
+  python: {
+    'functions, imports and variables': [
+      ['import math', 'def area(r):\n    return math.pi * r * r', 'unused = 1', 'print(area(2))'],
+      [null, [0], [], [0, 1]],
+    ],
+    'a variable that is read before it is set': [
+      ['n = 1', 'n = n + 1\nprint(n)'],
+      [[], [0]],
+    ],
+    'what changed a list': [
+      ['>>> a = []', '>>> a.append(1)', '>>> a\n[1]'],
+      [[], [0], [0, 1]],
+    ],
+    'no block for a local name': [
+      ['x = 1', 'def f(x, *rest, k=0):\n    return [y for y in rest if y > x + k]'],
+      [[], []],
+    ],
+    'names of a star import': [['from math import *\nprint(sqrt(4))'], [[]]],
+    'a file that it writes first': [['open("a.txt", "w").write("x")\nprint(open("a.txt").read())'], [[]]],
+    'a doctest inside a docstring': [['def f():\n    """\n    >>> nothing\n    """\n    yield'], [[]]],
+  },
+  javascript: {
+    'a function from later and a constant from before': [
+      ['const n = 2;', 'console.log(twice(n));', 'function twice(x) { return 2 * x; }'],
+      [[], [2, 0], []],
+    ],
+    'a name that is only probed': [['console.log(typeof window);'], [[]]],
+  },
+  typescript: {
+    'values, but no types': [
+      ['interface P { x: number }', 'const p: P = { x: 1 };', 'console.log(p.x);'],
+      [null, [], [1]],
+    ],
+  },
+  coffee: {
+    'a function': [
+      ['twice = (x) -> 2 * x', 'console.log twice 2'],
+      [[], [0]],
+    ],
+  },
+  sql: {
+    'a table and its rows': [
+      ['create table a (n int);', 'create table b (n int);', 'insert into a values (1);', 'select * from a;'],
+      [[], [], [0], [0, 2]],
+    ],
+    'one version of a table': [
+      ['create table a (n int);', 'create table a (m int);', 'select m from a;'],
+      [[], [], [1]],
+    ],
+    'an extension': [
+      ['create extension "uuid-ossp";', 'select uuid_generate_v4();'],
+      [[], [0]],
+    ],
+    'no table for a subquery or a field': [
+      ['with t (n) as (select 1) select extract(year from now()), n from t, generate_series(1, 2);'],
+      [[]],
+    ],
+  },
+  cpp: {
+    'a template from another block': [
+      [
+        'template <class T> T twice(T x) { return x + x; }',
+        '#include <iostream>\nint main() { std::cout << twice(2); }',
+      ],
+      [null, [0]],
+    ],
+    'methods defined apart': [
+      ['struct A { int f(); };', 'int A::f() { return 0; }', 'int main() { return A().f(); }'],
+      [null, null, [0, 1]],
+    ],
+    'a header known by its guard': [
+      ['#ifndef BOX_H\n#define BOX_H\nstruct Box {};\n#endif', '#include "box.h"\nint main() { Box b; }'],
+      [null, ['0:box.h']],
+    ],
+    'a link for threads and exceptions': [
+      [
+        '#include <thread>\nint main() { std::thread([] {}).join(); }',
+        'int main() { try { throw 1; } catch (int) {} }',
+      ],
+      ['link', 'link'],
+    ],
+  },
+};
+
+const NO_BUTTON = {
+  ruby: [
+    'def cut(',
+    'class Post < ApplicationRecord\nend',
+    'require "sinatra"',
+    'p 5.minutes',
+    'def show\n  render json: params\nend',
+    'Thread.new { 1 }.join',
+    'puts `ls`',
+    'File.read("a.txt")',
+    'loop { puts 1 }',
+    '[1, 2]',
+    '# a comment',
+  ],
+  python: [
+    'print "two"',
+    'for i in xrange(3): pass',
+    'try:\n    pass\nexcept OSError, e:\n    pass',
+    'import numpy\nnumpy.ones(1)',
+    'import string\nprint(string.letters)',
+    'import os\nos.system("ls")',
+    'if True:\nprint(1)',
+    'a = 1\n  b = 2',
+    'return 1',
+    'def m(self):\n    return self.x',
+    'while True:\n    print(1)',
+    'print(open("a.txt").read())',
+    'import sys\nprint(sys.argv[1])',
+  ],
+  javascript: [
+    'document.title = "x";',
+    '$(".a").hide();',
+    'const fs = require("fs");',
+    'import a from "a";',
+    'fetch("/a");',
+    'function (',
+    'setInterval(() => {}, 1);',
+    '{ a: 1 }',
+  ],
+  sql: [
+    'select * from missing;',
+    'create table `a` (n int auto_increment);',
+    'select nvl(1, 2);',
+    'create extension postgis;',
+    'where a = 1',
+    'select 1 where 1 = ?',
+  ],
+  c: [
+    'int f(void) { return 1; }',
+    '#include <windows.h>\nint main() { return 0; }',
+    '#include <stdio.h>\nint main() { missing(); }',
+    '#include\nint main() {}',
+  ],
+  haskell: ['twice x = 2 * x'],
+};
+
+for (const [language, posts] of Object.entries(POSTS)) {
+  describe(`a ${language} block includes`, () => {
+    for (const [name, [codes, expected]] of Object.entries(posts)) {
+      test(name, async () => assert.deepEqual(await outline(codes.map((code) => block(language, code))), expected));
+    }
+  });
+}
+
+for (const [language, codes] of Object.entries(NO_BUTTON)) {
+  test(`${language} that cannot work gets no button`, async () => {
+    for (const code of codes) assert.deepEqual(await outline([block(language, code)]), [null], code);
+  });
+}
+
+test('a file is found by its option, its first comment, or the prose beside it', async () => {
+  const user = block('ruby', 'require_relative "lamp"\nLamp.new');
+  const lamp = 'class Lamp; end';
+  const providers = [
+    block('ruby', lamp, { file: 'lamp.rb' }),
+    block('ruby', `# lamp.rb\n${lamp}`),
+    block('ruby', lamp, {}, { after: 'Save that as lamp.rb.' }),
+  ];
+  for (const provider of providers) assert.deepEqual(await outline([provider, user]), [[], ['0:lamp.rb']]);
+  assert.deepEqual(await outline([block('text', 'a', { file: 'a.txt' }), block('python', 'open("a.txt")')]), [
+    null,
+    ['0:a.txt'],
+  ]);
+});
+
+test('a shell transcript runs only if it shows the file, or opens a console', async () => {
+  const shells = [
+    '$ cat a.py\nprint(1)\n$ python3 a.py\n1',
+    '$ python3 b.py\n1',
+    '$ python\nPython 3.9.1\n>>> 1 + 1\n2',
+  ];
+  assert.deepEqual(await outline(shells.map((code) => block('shellsession', code))), [[], null, []]);
+});
+
+test('the fence overrides the planner', async () => {
+  const blocks = [
+    block('ruby', 'def a = 1', { run: 'off', id: 'first' }),
+    block('ruby', 'p a'),
+    block('ruby', 'p Unknown', { run: 'on' }),
+    block('ruby', 'p a', { needs: '', id: 'bare' }),
+    block('ruby', 'p 1', { needs: 'first,data.csv' }),
+    block('text', '1,2', { file: 'data.csv' }),
+  ];
+  assert.deepEqual(await outline(blocks), [null, [0], [], [], [0, '5:data.csv'], null]);
+});
+
+test('a wrong option is refused with its line', async () => {
+  await assert.rejects(outline([block('ruby', 'p 1', { needs: 'lost' })]), /line 1: needs=lost, but no block/);
+  await assert.rejects(outline([block('ruby', 'p 1', { run: 'maybe' })]), /line 1: run=maybe must be/);
+  await assert.rejects(outline([block('yaml', 'a: 1', { run: 'on' })]), /no runtime for yaml/);
+});
+
+test('no text makes a planner throw', async () => {
+  const pieces = [
+    ...'()[]{}<>"\'`:;,.=*#\\\n\n  é',
+    'def ',
+    'class ',
+    'end',
+    'a',
+    'B',
+    'import ',
+    'from ',
+    'int main',
+    'select ',
+    '>>> ',
+    '>> ',
+    'open',
+    '::',
+  ];
+  const code = fc.array(fc.constantFrom(...pieces), { maxLength: 20 }).map((parts) => parts.join(''));
+  const deep = `int main() { ${'('.repeat(20_000)}1${')'.repeat(20_000)}; }`;
+  for (const {
+    names: [language],
+  } of LANGUAGES) {
+    const plansEach = async (codes) =>
+      (await outline(codes.map((text) => block(language, text)))).length === codes.length;
+    await fc.assert(fc.asyncProperty(fc.array(code, { maxLength: 3 }), plansEach), { seed: 1, numRuns: 150 });
+    assert.ok(await plansEach([deep, deep.slice(12, -3)]));
+  }
+});
