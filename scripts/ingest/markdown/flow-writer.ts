@@ -6,7 +6,7 @@ export class FlowWriter {
   readonly #flow: Flow = [];
   #spans: Span[] = [];
   #afterSpace = true;
-  #touched = false;
+  #anchors: Span[] = [];
 
   /** Adds text whose runs of white space collapse. */
   text(value: string, marks: Marks): void {
@@ -19,25 +19,33 @@ export class FlowWriter {
 
   /** Adds a span as it is. */
   span(span: Span): void {
-    this.#spans.push(span);
-    this.#afterSpace &&= 'anchor' in span;
-    this.#touched ||= !('anchor' in span);
+    this.#spans.push(...this.#anchors.splice(0), span);
+    this.#afterSpace = false;
+  }
+
+  /** Adds an anchor, which stands before whatever comes next. */
+  anchor(name: string): void {
+    this.#anchors.push({ anchor: name, marks: {} });
   }
 
   /** A `br`: ends the line, even an empty one. */
   lineBreak(): void {
     const line = lineOf(this.#spans);
-    const anchors = this.#spans.filter((span) => 'anchor' in span);
     const visible = line.text.trim() !== '' || this.#spans.some((span) => 'image' in span);
     this.#flow.push(visible ? line : BLANK);
-    this.#spans = visible ? [] : anchors;
+    if (!visible) this.#anchors = [...this.#spans.filter((span) => 'anchor' in span), ...this.#anchors];
+    this.#spans = [];
     this.#afterSpace = true;
-    this.#touched = false;
   }
 
   /** The edge of a `div`: ends the line, if there is one. */
   endLine(): void {
-    if (this.#touched) this.lineBreak();
+    if (this.#spans.length > 0) this.lineBreak();
+  }
+
+  #endInlineContent(): void {
+    this.endLine();
+    if (this.#anchors.length > 0) this.#flow.push(lineOf(this.#anchors.splice(0)));
   }
 
   /** The edge of a `p`. */
@@ -47,18 +55,17 @@ export class FlowWriter {
   }
 
   pre(listing: Omit<Preformatted, 'type'>): void {
-    this.endLine();
+    this.#endInlineContent();
     this.#flow.push({ type: 'pre', ...listing });
   }
 
   block(...nodes: RootContent[]): void {
-    this.endLine();
+    this.#endInlineContent();
     for (const node of nodes) this.#flow.push({ type: 'block', node });
   }
 
   finish(): Flow {
-    if (this.#spans.length > 0 && !this.#touched) this.#flow.push(lineOf(this.#spans));
-    this.endLine();
+    this.#endInlineContent();
     return this.#flow;
   }
 }

@@ -58,7 +58,7 @@ function newWalk(tree: HtmlRoot, whitespace: Walk['whitespace'], isMarkedUp: boo
       if (node.type === 'comment' && node.value.trim() === 'more') walk.out.block({ type: 'html', value: JUMP_BREAK });
       if (node.type !== 'element') continue;
       const anchor = anchorOf(node, linked);
-      if (anchor) walk.out.span({ anchor, marks: {} });
+      if (anchor) walk.out.anchor(anchor);
       (handlers.get(node.tagName) ?? children)(node, styled(node, walk));
     }
   };

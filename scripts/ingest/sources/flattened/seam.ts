@@ -2,7 +2,7 @@ import { wordsOf } from '../../words.ts';
 
 const LONGEST_TITLE = 160;
 const OPENERS = new Set(
-  `a after an as at during ever for hello here hi how i if in it just last let my now ok okay on one recently since so
+  `a after all an anyway as at during ever every first for many most our hello here hi how i if in it just last let my now ok okay on one recently since so
   some sometimes the there these this to today we well what when while with yesterday you`.split(/\s+/),
 );
 const DANGLING = /\b(?:a|an|and|at|by|for|from|in|is|of|on|or|the|to|was|with)$/;
@@ -58,6 +58,8 @@ function seamScore(text: string, at: number, lexicon: Lexicon): number {
   }
   // A word that the feed uses elsewhere, such as `PostgreSQL`, has no seam in it.
   if ((lexicon.get((left + right).toLowerCase()) ?? 0) > 1 && !(opens && /\p{Ll}/u.test(last))) return -Infinity;
+  const laterCapitals = [...right.matchAll(/(?<=..)\p{Lu}/gu)];
+  if (laterCapitals.some(({ index }) => isKnown(left + right.slice(0, index)))) return -Infinity;
   const known = Number(isKnown(left)) + Number(isKnown(right) || opens);
   const wordFollows =
     /^\p{Lu}(?:\p{Ll}*)$/u.test(right) && (right.length > 1 || opens || /['’]/.test(text[at + 1] ?? ''));
@@ -66,7 +68,7 @@ function seamScore(text: string, at: number, lexicon: Lexicon): number {
   if (capital && !/\p{Lu}/u.test(last))
     return 3 + known + (opens ? 3 : 0) + (wordFollows ? 1 : 0) - (left.length < 2 ? 2 : 0);
   if (capital && right === 'I' && !isKnown(left)) return 1;
-  if (capital) return wordFollows ? known * 1.5 + (opens ? 3 : 0) - (left.length < 2 ? 2 : 0) : known * 1.5 - 1.5;
+  if (capital) return wordFollows ? 1 + known * 1.5 + (opens ? 3 : 0) - (left.length < 2 ? 2 : 0) : known * 1.5 - 1.5;
   if (/\p{Lo}/u.test(last) !== /\p{Lo}/u.test(next)) return /\p{Lo}/u.test(last) ? 2 + known : known - 0.5;
   return known === 2 && (/\p{Lo}/u.test(next) || Math.min(left.length, right.length) > 2)
     ? 1.5

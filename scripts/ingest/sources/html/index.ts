@@ -10,6 +10,7 @@ import { attributeAt, bloggerEntries, textAt } from './blogger-page.ts';
 const load = createRequire(import.meta.url);
 
 const MAX_ELEMENTS = 100_000;
+const LONGEST_SPACE = 200;
 
 /** Whether the text is a web page. */
 export function isHtmlPage(text: string): boolean {
@@ -37,7 +38,8 @@ function articleEntry(document: Document, url: string | undefined): Entry {
 
 /** Reads a saved web page: Blogger's by its theme's classes, any other with Readability. */
 export function readHtmlPage(file: TextFile): Reading {
-  const { text } = file;
+  // Readability's patterns are quadratic in a run of white space.
+  const text = file.text.replace(/\s+/g, (space) => space.slice(-LONGEST_SPACE));
   if (/<html/i.test(text) && text.lastIndexOf('<') > text.lastIndexOf('>')) {
     throw new InputError(`it is cut off: the page ends within a tag, at ${endPosition(text)}`);
   }

@@ -73,12 +73,12 @@ const certain = (day: string | undefined, style: string): DateLine | undefined =
 
 function readWith(line: string, { months, weekdays }: Names): DateLine | undefined {
   const numbers = line.match(/\d+/g) ?? [];
-  const words = (fold(line.replace(/[年月日년월일](?!曜|요)/g, ' ')).match(/\p{L}+/gu) ?? []).filter(
+  const words = (fold(line.replace(/(?<=\d)[年月日년월일]/g, ' ')).match(/\p{L}+/gu) ?? []).filter(
     (word) => !FILLERS.has(word),
   );
   const monthAt = numbers.length === 2 ? words.findLastIndex((word) => months.has(word)) : -1;
   const others = words.filter((_, index) => index !== monthAt);
-  if (!others.every((word) => weekdays.has(word) || word === '星期' || word === fold('요'))) return undefined;
+  if (!others.every((word) => weekdays.has(word))) return undefined;
   const [first, second, third] = numbers;
   if (monthAt >= 0) {
     const [year, day] = first?.length === 4 ? [first, second] : [second, first];
