@@ -1,12 +1,11 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser, openPage } from '../support/browser.js';
-import { post, serveTestSite } from '../support/site.js';
-import { BLOG, KINDS_OF_PAGE, LONG_POST } from './fixture.js';
+import { serveTestSite } from '../support/site.js';
+import { BLOG, KINDS_OF_PAGE, LONG_POST, RUNNABLE } from './fixture.js';
 import { BUDGET, faultsOf, searchFor, weigh } from './measure.js';
 
-const runnable = post({ title: 'Runnable', url: '/runnable.html' }, '```js\nconsole.log(6 * 7);\n```');
-const site = await serveTestSite({ ...BLOG, 'posts/runnable.md': runnable });
+const site = await serveTestSite({ ...BLOG, ...RUNNABLE });
 const browser = await launchBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 

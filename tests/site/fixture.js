@@ -122,6 +122,11 @@ export const BLOG = {
   ...Object.fromEntries(fillers),
 };
 
+/** An addition to it, for tests that need a Run button. */
+export const RUNNABLE = {
+  'posts/runnable.md': post({ title: 'Runnable', url: '/runnable.html' }, fence('js', 'console.log(42);')),
+};
+
 /** One address of each kind of page of that blog. */
 export const KINDS_OF_PAGE = [
   ...['', 'page/2/', LONG_POST, 'hostile/', 'notes/undated.html', 'p/about.html'],

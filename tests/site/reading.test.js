@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser, openPage } from '../support/browser.js';
 import { serveTestSite } from '../support/site.js';
-import { BLOG, LONG_POST, RING_CODE } from './fixture.js';
+import { BLOG, LONG_POST, RING_CODE, RUNNABLE } from './fixture.js';
 
-const site = await serveTestSite(BLOG);
+const site = await serveTestSite({ ...BLOG, ...RUNNABLE });
 const browser = await launchBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 
@@ -32,6 +32,19 @@ test('Copy takes the code without line numbers, and a transcript without prompts
     await listing.getByRole('button', { name: 'Copied' }).waitFor();
     assert.equal(await page.evaluate(() => navigator.clipboard.readText()), expected);
   }
+});
+
+test('in the editor a slash is only a slash, and the edit is what is copied and run', async () => {
+  const { page, problems } = await visit('runnable.html', { permissions: ['clipboard-read', 'clipboard-write'] });
+  await page.getByRole('button', { name: 'Edit' }).click();
+  await page.locator('.listing [contenteditable]').press('ControlOrMeta+a');
+  await page.keyboard.type('84 / 4');
+  await page.getByRole('button', { name: 'Copy' }).click();
+  await page.getByRole('button', { name: 'Copied' }).waitFor();
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), '84 / 4');
+  await page.getByRole('button', { name: 'Run' }).click();
+  await page.locator('output', { hasText: '21' }).waitFor();
+  assert.deepEqual(problems, []);
 });
 
 test('the table of contents leads to a section and marks it', async () => {

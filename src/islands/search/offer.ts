@@ -1,4 +1,5 @@
-function isTyping({ target }: KeyboardEvent): boolean {
+function isTyping(event: KeyboardEvent): boolean {
+  const [target] = event.composedPath();
   return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
 }
 
@@ -19,6 +20,8 @@ export function offerSearch(): void {
   input.addEventListener('focus', load);
   document.querySelector('.search-link')!.addEventListener('click', open);
   addEventListener('keydown', (event) => {
+    // The editor has its own use for Ctrl-K on a Mac.
+    if (event.defaultPrevented) return;
     const command = event.ctrlKey || event.metaKey;
     if (command ? event.key === 'k' : event.key === '/' && !isTyping(event)) open(event);
     // In a search field the first Escape would only clear the text.
