@@ -90,3 +90,14 @@ test('a feed that ends within an entry is refused', () => {
   ]).slice(0, -80);
   assert.throws(() => ingest({ flat }), /cut off: the flattened feed ends at line 1, column \d+/);
 });
+
+test("an author's own e-mail address stays out of the post", () => {
+  const flat = flattenedFeed([{ title: 'One post', html: 'Whole.' }]).replaceAll(
+    'noreply@blogger.com',
+    'me@mail.example',
+  );
+  assert.deepEqual(
+    ingest({ flat }).posts.map(({ author, markdown }) => [author, markdown]),
+    [['Test Author', 'Whole.']],
+  );
+});

@@ -26,10 +26,10 @@ const UNIT = '  ';
 const MAX_LEVELS = 40;
 
 /** Indents lines by their nesting. Brackets opened on one line make one level, however many they are. */
-function reindent(lines: string[], nestings: Nesting[]): string[] {
+function reindent(lines: string[], nestings: Nesting[]): string[] | undefined {
   const open: number[] = [];
   let hanging = 0;
-  return lines.map((line, index) => {
+  const indented = lines.map((line, index) => {
     const { steps = [], leading = 0, outdented, verbatim, hangs } = nestings[index] ?? {};
     const text = line.trimStart();
     const closed = leading > 0 ? (open.splice(-leading)[0] ?? 0) : undefined;
@@ -43,6 +43,8 @@ function reindent(lines: string[], nestings: Nesting[]): string[] {
     if (text !== '') hanging = hangs ? hanging + 1 : 0;
     return verbatim || text === '' ? line : UNIT.repeat(Math.min(level, MAX_LEVELS)) + text;
   });
+  // Where closing lines were lost too, the result would be a staircase.
+  return new Set(open).size > 2 ? undefined : indented;
 }
 
 /** The code with its indentation restored, or unchanged if it has lost none. `least` is what a loss leaves of it. */
@@ -59,7 +61,7 @@ function restored(code: string, language: string, least: number): string {
   const nestingOf = NESTING.get(language);
   if (!nestingOf || lines.some((line) => indentOf(line) > least || line.startsWith('\t'))) return code;
   const indented = reindent(lines, nestingOf(lines));
-  return indented.some((line) => line.startsWith(UNIT)) ? indented.join('\n') : code;
+  return indented?.some((line) => line.startsWith(UNIT)) ? indented.join('\n') : code;
 }
 
 function hasLostMeaning({ lang, value }: Code, least: number): boolean {

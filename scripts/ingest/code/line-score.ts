@@ -1,12 +1,12 @@
 /** Lines that are code or a program's output whatever words they hold. */
 const CERTAIN = new RegExp(
   [
-    /^(?:[\w.-]+@[\w.-]+[^$#]{0,60}[$#]|[$%]|>>>?|irb\(.{0,30}[>*]|\w+>|[A-Z]:\\[^>]{0,80}>|PS [^>]{0,80}>) ?[\w./~[({@:"'$-]/,
+    /^(?:[\w.-]+@[\w.-]+[^$#]{0,60}[$#]|[$%]|>>>?|irb\(.{0,30}[>*]|\w+>|[A-Z]:\\[^>]{0,80}>|PS [^>]{0,80}>)\s{0,3}[\w./~[({@:"'$-]/,
     /^(?:#\s?(?:include|define|ifn?def|endif|pragma|import|region)\b|#!|\/\/|\/\*|\*\/|\*=|=>|#=>|<\?|<!--|<!\w|@@ |=begin|=end)/,
     /^(?:[\])}]+[;,.)]*|[[({]+|end[).,]?|fi|done|esac|else:?|try:|begin|private:?|public:|protected:?|\.{3,4})$/,
     /^<\/?[\w:-]+(?:\s.*)?>$/,
     /^(?:at [\w$.<>]+\(.*\)|File ".*", line \d+.*|Traceback \(most recent.*)$/,
-    /^(?:[\w.]+(?:Error|Exception): |\[?\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?\] |\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d|\[(?:INFO|ERROR|WARN\w*|DEBUG|info|error|warn)\])/,
+    /^(?:[\w.]+(?:Error|Exception): |(?:fatal )?error \w+\d: |\[?\d\d?:\d\d(?::\d\d)?(?: ?[ap]m)?\] |\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d|\[(?:INFO|ERROR|WARN\w*|DEBUG|info|error|warn)\])/,
   ]
     .map((pattern) => pattern.source)
     .join('|'),

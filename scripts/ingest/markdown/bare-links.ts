@@ -1,6 +1,6 @@
 import type { Span } from './flow.ts';
 
-const BARE_URL = /\b(?:(?:https?|ftp):\/\/|www\.(?=\w))[^\s<>"`“”]+/g;
+const BARE_URL = /\b(?:(?:https?|ftp):\/\/|www\.(?=\w))[^\s<>"`“”|\\]+/g;
 
 /** The address without the punctuation of the sentence around it. */
 function trimUrl(candidate: string): string {

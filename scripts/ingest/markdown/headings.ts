@@ -47,7 +47,7 @@ function judge(flow: Flow, at: number, spaced: boolean): 'sure' | 'likely' | und
     words > 12 ||
     [before, after].some((other) => text !== item.text.trim() && other?.type === 'line' && isListLine(other)) ||
     isListLine(plainLine(text)) ||
-    /[.,;:={}>|\\]$|^[^\p{L}\p{N}]|:\/\//u.test(text)
+    /[.,;:={}>|\\]$|^[^\p{L}\p{N}]|:\/\/| (?:#|\/\/) /u.test(text)
   )
     return undefined;
   const beforeText = before?.type === 'line' ? before.text.trimEnd() : '.';

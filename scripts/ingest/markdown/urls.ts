@@ -4,7 +4,10 @@ const BLOGGER_IMAGE_HOST = /^https?:\/\/(?:[\w-]+\.)*(?:bp\.blogspot|bp\d\.blogg
 /** A link's address if it is safe to publish: a known scheme, or none. */
 export function safeLink(href: string): string | undefined {
   // Browsers ignore control characters, so `java\tscript:` is a scheme too.
-  const url = href.replace(/\p{Cc}/gu, '').trim();
+  const url = href
+    .replace(/\p{Cc}/gu, '')
+    .replaceAll('|', '%7C')
+    .trim();
   if (url === '' || (/^[^/?#]*:/.test(url) && !SAFE_SCHEMES.test(url))) return undefined;
   // The editor resolves a pasted `#footnote` against its own address.
   const editorAnchor = /^https?:\/\/(?:www|draft)\.blogger\.com\/(?:blogger\.g|post-|blog\/post|null)[^#]*(#.+)$/.exec(

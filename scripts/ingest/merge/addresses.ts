@@ -38,7 +38,7 @@ function keptPath({ url }: Post): string | undefined {
     /^[^._\p{Cc}\\:*?"<>|#%][^\p{Cc}\\:*?"<>|#%]*$/u.test(segment) && Buffer.byteLength(segment) <= LONGEST_SEGMENT;
   // Other platforms' paths are kept only where they cannot be one of the site's own.
   const isFree = /^\/(?:\d{4}\/\d\d\/(?!index\.html$)(?!\d+\/?$).|p\/.)/.test(path ?? '');
-  if (!path || !isFree || !segments.every(isSafe)) return undefined;
+  if (!path || !isFree || !segments.every(isSafe) || /\.html./.test(path)) return undefined;
   return /(?:\.html|\/)$/.test(path) ? path : `${path}/`;
 }
 

@@ -26,6 +26,7 @@ export function titleAndTagline(text: string, feed: string, lexicon: Lexicon): B
     const end = Array.from({ length: 80 }, (_, index) => index + 1).find(
       (length) => squashed(text.slice(0, length)) === name,
     );
+    if (end && !/\p{L}/u.test(text.slice(end))) return { title: oneLine(text), url: `http://${host}/` };
     if (end && !/^ \S|^['’]/.test(text.slice(end))) {
       return {
         title: oneLine(text.slice(0, end)),

@@ -22,14 +22,20 @@ export function isFlattenedFeed(text: string): boolean {
   return /^[^<]{0,200}?tag:blogger\.com,1999:blog-\d/.test(text.slice(0, 400).trimStart());
 }
 
-/** In a flattened export a draft starts with the `yes` of its flag, and a comment is what has no count of comments. */
-function asInExport(piece: Piece): Piece {
+/** A comment's title is the start of its text. */
+function repeatsItsStart(text: string): boolean {
+  const letters = text.slice(0, 400).replace(/<[^<>]*>|\s/g, '');
+  return [...letters.slice(0, 60)].some(
+    (_, at) => at > 1 && letters.startsWith(letters.slice(0, Math.min(at, 20)), at),
+  );
+}
+
+/** In a flattened export a draft starts with the `yes` of its flag, and only published posts count their comments. */
+function asInExport(piece: Piece, hasCounts: boolean): Piece {
   const flag = /^\s*yes(?![a-z]{1,2}\b|terday)/.exec(piece.text.slice(0, 100))?.[0];
   if (flag) return { ...piece, status: 'draft', text: piece.text.slice(flag.length) };
-  const start = piece.text.trimStart().slice(0, 12);
-  const repeatsItsStart = piece.text.slice(0, 200).includes(start, piece.text.indexOf(start) + 1);
-  const hasNoProfile = !piece.profile || repeatsItsStart;
-  return piece.kind === 'post' && piece.commentCount === undefined && hasNoProfile
+  const mayBeComment = piece.kind === 'post' && piece.commentCount === undefined;
+  return mayBeComment && (repeatsItsStart(piece.text) || (hasCounts && !piece.profile))
     ? { ...piece, kind: 'comment' }
     : piece;
 }
@@ -68,8 +74,9 @@ export function readFlattenedFeed(file: TextFile): Reading {
   const isEncoded = pieces.filter(({ text }) => /&(?:nbsp|lt|quot);/.test(text)).length > pieces.length / 4;
   const source: Source = { file: file.name, form: 'flattened-feed', blog, html: { decoded: !isEncoded } };
 
+  const hasCounts = pieces.some((piece) => piece.commentCount !== undefined);
   const whole = pieces
-    .map((piece) => (isExport ? asInExport(piece) : piece))
+    .map((piece) => (isExport ? asInExport(piece, hasCounts) : piece))
     .map((piece) =>
       piece.profile === undefined ? piece : { ...piece, ...withoutAuthor({ ...piece, profile: piece.profile }, names) },
     )

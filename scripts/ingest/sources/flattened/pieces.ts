@@ -23,10 +23,19 @@ const TAKEOUT_END = new RegExp(String.raw`${TIME}\s*(${TIME})\s*(${TIME})\s*(/\S
 const PROFILE =
   /https?:\/\/(?:(?:www|draft)\.blogger\.com\/profile|plus\.google\.com|(?:www|profiles)\.google\.com(?:\/profiles)?)\/\+?\w+\s*$/;
 
+const OWN_ADDRESS =
+  /(https?:\/\/www\.blogger\.com\/profile\/\d{1,20})\s*[\w.+-]+@[\w.-]+?\.[a-z]+\s*((?:Blogger)?[\d\s]*)$/;
+
+/** Some authors let Blogger show their real e-mail address, which must not end up in the body. */
+function splitOwnAddress(text: string): ReturnType<typeof splitSignature> {
+  const [end, profile, rest = ''] = OWN_ADDRESS.exec(text.slice(-300)) ?? [];
+  return end && profile ? { text: text.slice(0, -end.length), profile, rest } : undefined;
+}
+
 /** Parts the end of an Atom entry or feed head: `Name`, a profile address, an e-mail address, then `rest`. */
 export function splitSignature(text: string): { text: string; profile: string; rest: string } | undefined {
   const at = text.lastIndexOf('noreply@blogger.com');
-  if (at < 0) return undefined;
+  if (at < 0) return splitOwnAddress(text);
   const profile = PROFILE.exec(text.slice(Math.max(0, at - 200), at))?.[0] ?? '';
   return { text: text.slice(0, at - profile.length), profile: profile.trim(), rest: text.slice(at + 19).trim() };
 }
