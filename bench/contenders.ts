@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
-import { appendFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { packageRoot } from '../scripts/lib/paths.ts';
+import { cacheDir, packageRoot } from '../scripts/lib/paths.ts';
 import { listEntryFiles } from '../src/lib/content/files.ts';
 import { measure, type Cost } from './measure.ts';
 
@@ -13,12 +13,15 @@ export interface Contender {
   command: string[];
   /** Added to site.yaml. */
   settings?: string;
+  /** Set to have the runtimes packed anew, which otherwise happens once on a machine, for all blogs. */
+  packsRuntimes?: boolean;
 }
 
 /** Reprint's command line. */
 const REPRINT: string[] = [process.execPath, join(packageRoot, 'scripts/reprint.js')];
 
 const BUILD = [...REPRINT, 'build', '--content', '../content', '--out', 'made/site', '--site', 'https://example.org/'];
+const AS_THE_PEERS = 'search: false\nsocialCards: false\n';
 
 /** What turns an export into Markdown. Reprint comes first, and the others are measured against it. */
 export const IMPORTERS: Contender[] = [
@@ -32,7 +35,8 @@ export const IMPORTERS: Contender[] = [
 
 /** What turns Markdown into a site, again with Reprint first. */
 export const BUILDERS: Contender[] = [
-  { name: 'Reprint', id: 'reprint', command: BUILD, settings: 'search: false\nsocialCards: false\n' },
+  { name: 'Reprint', id: 'reprint', command: BUILD, settings: AS_THE_PEERS },
+  { name: 'Reprint, first on a machine', id: 'first', command: BUILD, settings: AS_THE_PEERS, packsRuntimes: true },
   { name: 'Reprint, everything on', id: 'everything', command: BUILD },
   {
     name: 'stock Astro',
@@ -56,9 +60,12 @@ function run({ id, command, settings = '' }: Contender, root: string): Promise<C
   return measure(command, { cwd, env });
 }
 
-/** Runs with no output and no cache from before. */
+/** Runs with no output, and no cache but that of the runtimes. */
 export function runCold(contender: Contender, root: string): Promise<Cost> {
-  rmSync(join(root, contender.id, 'made'), { recursive: true, force: true });
+  const made = join(root, contender.id, 'made');
+  rmSync(made, { recursive: true, force: true });
+  mkdirSync(join(made, 'cache'), { recursive: true });
+  if (!contender.packsRuntimes) symlinkSync(cacheDir('runtimes'), join(made, 'cache/runtimes'));
   return run(contender, root);
 }
 

@@ -1,5 +1,8 @@
 import { cpSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { cacheDir } from '../scripts/lib/paths.ts';
+import { publishRuntimes } from '../src/run/publish.ts';
+import { RUNTIMES } from '../src/run/runtimes/index.ts';
 import { BUILDERS, IMPORTERS, isInstalled, runAfterEdit, runCold, type Contender } from './contenders.ts';
 import { generateExport } from './generate.ts';
 import { median, type Cost } from './measure.ts';
@@ -52,10 +55,13 @@ export async function measureScale(
   else await cold(IMPORTERS[0]!);
   cpSync(join(root, 'ingest/made/content/posts'), join(root, 'content/posts'), { recursive: true });
 
+  await publishRuntimes(RUNTIMES.keys(), { out: join(root, 'runtimes'), cache: cacheDir('runtimes') });
+
   if (measures.includes('build')) await race('cold build', builders, runs, cold);
   if (measures.includes('rebuild')) {
-    if (!measures.includes('build')) for (const builder of builders) await cold(builder);
-    await race('one edit', builders, runs, (each) => runAfterEdit(each, root));
+    const rebuilders = builders.filter((each) => !each.packsRuntimes);
+    if (!measures.includes('build')) for (const builder of rebuilders) await cold(builder);
+    await race('one edit', rebuilders, runs, (each) => runAfterEdit(each, root));
   }
   rmSync(root, { recursive: true });
 }
