@@ -52,6 +52,26 @@ test('the content and the site are not read back when they lie in the input', as
   );
 });
 
+test("a saved page's own folder gives its images, and is not read for posts", async (t) => {
+  const text =
+    '<p>A queue serves those who came first before those who came later, and most people find that fair.</p>'.repeat(6);
+  const images =
+    '<p><img src="./My%20page_files/plot.png"></p><p><img alt="Gone" src="./My%20page_files/gone.png"></p>';
+  const space = workspace(t, {
+    'in/My page.html': `<!DOCTYPE html><html><head><title>Queues</title></head><body><article>${text}${images}</article></body></html>`,
+    'in/My page_files/plot.png': PNG,
+    'in/My page_files/frame.html': '<html><body>An advertisement</body></html>',
+  });
+  for (const [content, input] of ['in', 'in/My page.html'].entries()) {
+    const report = await space.ingest(input, { content: `content${content}` });
+    assert.deepEqual([report.failures, report.posts.length], [[], 1]);
+    assert.match(
+      space.read(`content${content}/${report.posts[0].file}`),
+      /\(\/images\/plot-\w+\.png\)[^]*Image missing: Gone/,
+    );
+  }
+});
+
 test('bad files are named with their causes, and the good one is still ingested', async (t) => {
   const space = workspace(t, { 'good.xml': ONE, 'cut.xml': TWO.slice(0, -90), 'empty.txt': '', 'logo.xml': PNG });
   const report = await space.ingest(['good.xml', 'cut.xml', 'empty.txt', 'logo.xml', 'absent.xml']);
@@ -101,6 +121,7 @@ const BAD_ZIPS = {
   ],
   'that understates a size': [understated, /damaged/],
   'that is a bomb': [() => zip({ 'a.txt': 'a'.repeat(11 * 1024 * 1024) }), /200 times/],
+  'of many small bombs': [() => zip(Object.fromEntries([1, 2, 3].map((name) => [name, 'a'.repeat(4e6)]))), /200 times/],
   'that is a Word file': [() => zip({ '[Content_Types].xml': '<Types/>' }), /word processor/],
 };
 for (const [name, [make, cause]] of Object.entries(BAD_ZIPS)) {

@@ -53,6 +53,12 @@ test('a zip, a zip in parts, the blog folder and the bare feed all give the same
   }
 });
 
+test("the user's own files are read, though their folders are named like Takeout's", async (t) => {
+  const names = ['blogs/mine/feed.atom', 'blogs/mine/old.xml', 'other.xml', 'takeout/blogger/export.xml'];
+  const space = workspace(t, Object.fromEntries(names.map((name, index) => [name, takeout([post(index)])])));
+  assert.equal((await space.ingest('.')).totals.posts, 4);
+});
+
 test('several blogs are listed, and none is ingested until one is chosen', async (t) => {
   const space = workspace(t, { ...DOWNLOAD, ...SECOND });
   const report = await space.ingest('Takeout');

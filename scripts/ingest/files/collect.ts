@@ -6,7 +6,7 @@ import { checkSize, LIMITS } from './limits.ts';
 import type { InputFile, Problem, Source } from './model.ts';
 import { causeOf } from './problem.ts';
 import { readSettings } from './settings-csv.ts';
-import { isImageName, strayReason } from './strays.ts';
+import { isImageName, pageFoldersOf, strayReason } from './strays.ts';
 import { blogNameOf, companionsOf, copyNumber, isSettings, takeoutRoots, takeoutSkipReason } from './takeout.ts';
 import { Walk } from './walk.ts';
 
@@ -50,7 +50,7 @@ async function sortOut(files: InputFile[], failures: Problem[]): Promise<Collect
   for (const file of files.filter(({ path }) => !isSettings(path))) {
     const { path, named } = file;
     const inTakeout = roots.some((root) => path.startsWith(root));
-    const reason = inTakeout ? takeoutSkipReason(path) : strayReason(path, paths);
+    const reason = (inTakeout && takeoutSkipReason(path)) || strayReason(path, paths);
     if (!named && isImageName(path)) collection.images.push(file);
     else if (!named && reason) collection.skipped.push({ file: path, message: reason });
     else collection.sources.push({ ...file, blog: settings.get(settingsKey(path)) });
@@ -76,7 +76,8 @@ export async function collect(inputs: string[], open: DisposableStack, options: 
   const walk = new Walk(open, options.exclude);
   // Longest first, so that a file which is both named and in a named folder counts as named.
   for (const input of inputs.toSorted().reverse()) await walk.add(input, true);
-  for (const companion of inputs.flatMap(companionsOf)) await walk.add(companion, false);
+  for (const companion of [...inputs.flatMap(companionsOf), ...inputs.flatMap(pageFoldersOf)])
+    await walk.add(companion, false);
 
   const files = walk.files.sort((a, b) => (a.path < b.path ? -1 : 1));
   const collection = await sortOut(files, walk.failures);

@@ -1,8 +1,11 @@
+import { existsSync } from 'node:fs';
+
 const CLUTTER = /^(\..*|__MACOSX|node_modules|Thumbs\.db|desktop\.ini|Icon\r|~\$.*|.*[:.]Zone\.Identifier)$/i;
 const IMAGE = /\.(png|jpe?g|gif|webp|avif|bmp|ico|svg|heic|tiff?)$/i;
 const WEB_ASSET = /\.(css|m?js|js\.download|map|woff2?|ttf|otf|eot|swf|mp[34]|m4[av]|mov|avi|webm|ogg|wav)$/i;
-/** What browsers call the folder beside a saved page. */
-const PAGE_FOLDER = /^(.*)[_-](files|fichiers|Dateien|archivos|arquivos|bestanden|pliki|file)$/;
+/** How browsers end the name of the folder beside a saved page. */
+const PAGE_FOLDER_ENDS = ['_files', '_fichiers', '-Dateien', '_archivos', '_arquivos', '_bestanden', '_pliki', '_file'];
+const PAGE_FOLDER = new RegExp(`^(.*)(${PAGE_FOLDER_ENDS.join('|')})/`);
 
 /** Whether a file or folder is one that systems leave about, not worth a word in the report. */
 export function isClutter(name: string): boolean {
@@ -17,7 +20,13 @@ export function isImageName(path: string): boolean {
 /** Why a file found in a folder is not read for posts, if it is not. `paths` holds all the files found. */
 export function strayReason(path: string, paths: ReadonlySet<string>): string | undefined {
   if (WEB_ASSET.test(path)) return 'a style sheet, script, font or recording';
-  const page = PAGE_FOLDER.exec(path.slice(0, path.lastIndexOf('/')))?.[1];
+  const page = PAGE_FOLDER.exec(path)?.[1];
   if (page && (paths.has(`${page}.html`) || paths.has(`${page}.htm`))) return 'part of a saved page';
   return undefined;
+}
+
+/** The folder of a saved page's images, if the input is such a page and has one. */
+export function pageFoldersOf(input: string): string[] {
+  const page = /^(.*)\.html?$/.exec(input)?.[1];
+  return page ? PAGE_FOLDER_ENDS.map((end) => page + end).filter(existsSync) : [];
 }

@@ -2,8 +2,10 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
-const IN_TAKEOUT = /^(.*\/Takeout[^/]*\/)Blogger\/|^(.*\/Blogger\/)Albums\/|^(.*\/)Blogs\/[^/]+\/feed[^/]*\.atom$/i;
+const IN_TAKEOUT = /^(.*\/Takeout[^/]*\/)Blogger\/(?:Blogs|Albums|Comments)\//i;
+const BLOG_FEED = /^(.*\/)Blogs\/[^/]+\/feed[^/]*\.atom$/i;
 const IN_BLOG = /\/Blogs\/([^/]+)\/([^/]+)$/i;
+const NOT_POSTS = /\/theme[^/]*$|\.csv$/i;
 const SETTINGS = /(^|\/)settings ?(\(\d+\))?\.csv$/i;
 
 /** Takeout tells two files of one name apart as `feed.atom` and `feed(1).atom`. */
@@ -19,20 +21,23 @@ export function isSettings(path: string): boolean {
 /** The name of the blog whose feed this is, if it lies in a Takeout's `Blogs`. */
 export function blogNameOf(path: string): string | undefined {
   const [, folder, file = ''] = IN_BLOG.exec(path) ?? [];
-  return /^feed/i.test(file) ? folder + copyNumber(file) : undefined;
+  return BLOG_FEED.test(path) ? folder + copyNumber(file) : undefined;
 }
 
-/** The folders that Takeout made. A large download comes in parts, and some hold only albums. */
+/** The folders that Takeout made: the whole download or, if the user moved things out of it, what lies by a blog. */
 export function takeoutRoots(paths: string[]): string[] {
-  return [...new Set(paths.flatMap((path) => IN_TAKEOUT.exec(path)?.slice(1).find(Boolean) ?? []))];
+  const roots = paths.flatMap((path) => {
+    const moved = BLOG_FEED.exec(path)?.[1];
+    return IN_TAKEOUT.exec(path)?.[1] ?? (moved ? ['Blogs/', 'Albums/', 'Comments/'].map((name) => moved + name) : []);
+  });
+  return [...new Set(roots)];
 }
 
 /** Why a file in a Takeout is not read for posts, if it is not. */
 export function takeoutSkipReason(path: string): string | undefined {
-  if (blogNameOf(path)) return undefined;
   if (/\/Comments\/[^/]+\/[^/]+$/i.test(path)) return 'comments that you wrote, not your blog';
-  if (/\/Albums\//i.test(path)) return 'notes on an album, or a video';
-  return 'part of Takeout that holds no posts';
+  if (/\/Albums\/[^/]+\/[^/]+$/i.test(path)) return 'notes on an album, or a video';
+  return IN_BLOG.test(path) && !NOT_POSTS.test(path) ? undefined : 'part of Takeout that holds no posts';
 }
 
 /** The settings and albums that belong to an input but lie outside it, as with a bare feed.atom. */

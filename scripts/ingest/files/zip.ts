@@ -8,7 +8,7 @@ import type { InputFile } from './model.ts';
 import { isImageName } from './strays.ts';
 
 const UTF8_NAME = 0x800;
-const SMALL_ENTRY_BYTES = 10 * 1024 * 1024;
+const HARMLESS_BYTES = 10 * 1024 * 1024;
 
 const damaged = (error: unknown): InputError =>
   new InputError(`the zip is damaged or cut short (${(error as Error).message.split('. ')[0]!.toLowerCase()})`);
@@ -20,12 +20,17 @@ function nameOf(entry: Entry): string {
   return posix.normalize(`/${yauzl.getFileNameLowLevel(flags, entry.fileNameRaw, entry.extraFields, false)}`);
 }
 
-async function readEntry(zip: ZipFile, entry: Entry): Promise<Buffer> {
-  if (entry.isEncrypted()) throw new InputError('the zip has a password: unpack it, and give the folder');
-  const size = entry.uncompressedSize;
-  if (size > SMALL_ENTRY_BYTES && size > entry.compressedSize * LIMITS.zipRatio) {
+function refuseBomb(entries: Entry[]): void {
+  const size = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
+  const zipped = entries.reduce((sum, entry) => sum + entry.compressedSize, 0);
+  if (size > HARMLESS_BYTES && size > zipped * LIMITS.zipRatio) {
     throw new InputError(`it unzips to ${megabytes(size)}, over the limit of ${LIMITS.zipRatio} times its zipped size`);
   }
+}
+
+async function readEntry(zip: ZipFile, entry: Entry): Promise<Buffer> {
+  if (entry.isEncrypted()) throw new InputError('the zip has a password: unpack it, and give the folder');
+  refuseBomb([entry]);
   try {
     // yauzl stops an entry that grows beyond its stated size, but leaves the checksum to us.
     const bytes = await buffer(await zip.openReadStreamPromise(entry));
@@ -48,6 +53,7 @@ export async function listZip(path: string, open: DisposableStack): Promise<Inpu
     throw damaged(error);
   }
   if (zip.entryCount > LIMITS.zipEntries) throw new InputError(`the zip has over ${LIMITS.zipEntries} entries`);
+  refuseBomb(entries);
 
   let unzipped = 0;
   return entries

@@ -23,12 +23,12 @@ function salvage(text: string): Entry {
   return { data, body: text };
 }
 
-function parse(text: string): Entry {
+function parse(text: string): Entry | undefined {
   try {
     const { data, body } = splitFrontMatter(text);
     return { data: entrySchema.parse(data), body };
   } catch {
-    return salvage(text);
+    return undefined;
   }
 }
 
@@ -50,7 +50,10 @@ export function loadStored(folder: ContentFolder): Stored[] {
     bar.tick();
     const text = folder.read(file);
     if (text === undefined) return [];
-    const entry = parse(text);
-    return [{ ...entry, ...verify(text), file, path: addressOf(file, entry) }];
+    const parsed = parse(text);
+    const entry = parsed ?? salvage(text);
+    const { checksum, edited } = verify(text);
+    // What cannot be read, perhaps because a later Reprint wrote it, cannot be judged poorer.
+    return [{ ...entry, checksum, edited: edited || !parsed, file, path: addressOf(file, entry) }];
   });
 }
