@@ -32,7 +32,11 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;
 });
 
-program.version(manifest.version).enablePositionalOptions().helpCommand(true).hook('preSubcommand', refuseEarlyOptions);
+program
+  .version(manifest.version)
+  .enablePositionalOptions()
+  .helpCommand('help [command]', 'Show the help of a command.')
+  .hook('preSubcommand', refuseEarlyOptions);
 for (const command of await loadCommands(process.argv[2])) program.addCommand(command);
 for (const command of [program, ...program.commands]) {
   const name = command === program ? 'reprint' : `reprint ${command.name()}`;

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { createInterface } from 'node:readline/promises';
 import { encodingNamed } from './ingest/files/decode.ts';
+import { InputError } from './ingest/input-error.ts';
 import type { Report } from './ingest/report/model.ts';
 import type { IngestOptions } from './ingest/run.ts';
 import { userPath } from './lib/paths.ts';
@@ -38,7 +39,10 @@ async function askForBlog(choices: string[]): Promise<number> {
   terminal.on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
   console.error(['The download holds several blogs:', ...choices.map((line, at) => `  ${at + 1}. ${line}`)].join('\n'));
   for (;;) {
-    const index = Number(await terminal.question(`Which one (1 to ${choices.length})? `)) - 1;
+    const answer = await terminal.question(`Which one (1 to ${choices.length})? `).catch(() => {
+      throw new InputError('no blog was chosen');
+    });
+    const index = Number(answer) - 1;
     if (choices[index]) return index;
   }
 }
@@ -72,7 +76,7 @@ Examples:
 
 /** `reprint ingest`. */
 export const command: Command = withIngestOptions(new Command('ingest'))
-  .description('turn exports, feeds, saved pages and text dumps into Markdown')
+  .description('Turn exports, feeds, saved pages and text dumps into Markdown.')
   .argument('<inputs...>', "files, folders, zips or, with --fetch, a blog's address")
   .addHelpText('after', EXAMPLES)
   .action(async (inputs: string[], flags: IngestFlags) => void (await ingestAndReport(inputs, flags)));

@@ -75,7 +75,7 @@ export const command: Command = withIngestOptions(new Command('reprint'))
   .argument('[inputs...]', "files, folders, zips or, with --fetch, a blog's address")
   .option('--out <dir>', 'the folder of the site', 'dist')
   .option('--site <url>', 'where the site will be served; its path is the base path', parseSite)
-  .option('--port <number>', 'the port to serve on', parsePort)
+  .option('--port <number>', 'the port to serve on (default: the first free one from 4321)', parsePort)
   .option('--no-serve', 'stop after the build')
   .addHelpText('after', EXAMPLES)
   .action(start);
