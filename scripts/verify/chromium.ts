@@ -14,7 +14,7 @@ const APPLICATIONS = [
 ];
 
 /** No name or address but loopback resolves, whichever page, frame or worker asks. */
-const LOOPBACK_ONLY = [
+export const LOOPBACK_ONLY = [
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
   '--no-proxy-server',
 ];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import fc from 'fast-check';
+import * as fc from 'fast-check';
 import { LANGUAGES } from '../../src/run/runtimes/index.ts';
 import { block, outline } from './support.js';
 
@@ -275,7 +275,7 @@ test('no text makes a planner throw', async () => {
     '::',
   ];
   const code = fc.array(fc.constantFrom(...pieces), { maxLength: 20 }).map((parts) => parts.join(''));
-  const deep = `int main() { ${'('.repeat(20_000)}1${')'.repeat(20_000)}; }`;
+  const deep = `int main() { ${'(\n'.repeat(10_000)}1${')\n'.repeat(10_000)}; }`;
   for (const {
     names: [language],
   } of LANGUAGES) {

@@ -11,10 +11,19 @@ const FILE_NAME = /(?<![\w./-])[\w-]{1,60}\.(?:rb|py|h|hh|hpp)\b/g;
 const NAMING_COMMENT = /^\s*(?:#|\/\/|\/\*)\s*(?:file(?:name)?:\s*)?([\w./-]+\.\w+)\s*(?:\*\/)?\s*(?:\n|$)/i;
 const NAME_ERROR = /^.*(?:NameError|NoMethodError|ReferenceError|undefined (?:local|method)).*$/gm;
 
-/** Longer blocks are data or generated, and would cost a build its speed. */
-const LONGEST = 50_000;
+/** A block past any of these is data or generated, and would cost a parser minutes. */
+const MOST = { characters: 50_000, charactersInLine: 2000, nesting: 100 };
 
 const analysers = new Map<Language, Promise<{ analyse: Analyse }>>();
+
+function isHandWritten(code: string): boolean {
+  if (code.length > MOST.characters || code.split('\n').some((line) => line.length > MOST.charactersInLine))
+    return false;
+  let depth = 0;
+  return [...code.matchAll(/([([{])|[)\]}]/g)].every(
+    ([, opens]) => (depth = Math.max(0, depth + (opens ? 1 : -1))) <= MOST.nesting,
+  );
+}
 
 function languageOf({ language, code }: CodeBlock): Language | undefined {
   if (!SHELLS.has(language)) return languageNamed(language);
@@ -38,7 +47,7 @@ function fileDefinitions({ block, language }: Unit): Definition[] {
 }
 
 async function readFacts({ code }: CodeBlock, language: Language): Promise<Facts | undefined> {
-  if (code.length > LONGEST) return undefined;
+  if (!isHandWritten(code)) return undefined;
   if (!analysers.has(language)) analysers.set(language, language.facts());
   const { analyse } = await analysers.get(language)!;
   const { steps, files } = readListing(code, language);

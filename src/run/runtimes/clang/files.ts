@@ -1,6 +1,9 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
 import { copies, readPackageFile } from '../../publish/packages.ts';
 import type { Files } from '../model.ts';
-import { CPP_FLAGS, PRECOMPILED } from './flags.ts';
+import { PRECOMPILED } from './flags.ts';
 
 const dependency = '@yowasp/clang';
 const BLOCK = 512;
@@ -20,19 +23,17 @@ function withoutUnused(tar: Buffer): Buffer {
   return Buffer.concat([...kept, Buffer.alloc(2 * BLOCK)]);
 }
 
+const PRECOMPILER = join(import.meta.dirname, 'precompile.ts');
+
 async function precompile(): Promise<Uint8Array> {
-  const { commands, runLLVM } = await import('@yowasp/clang');
-  const args = [...CPP_FLAGS, '-Xclang', '-fno-pch-timestamp', '-fpch-instantiate-templates', '-x', 'c++-header'];
-  const sources = { 'prelude.hpp': '#include <iostream>\n' };
-  // Loading the tools first keeps the library from logging its progress.
-  await runLLVM(undefined, {}, { fetchProgress() {} });
-  const made = await commands['clang++']([...args, 'prelude.hpp', '-o', PRECOMPILED], sources);
-  return made![PRECOMPILED] as Uint8Array;
+  // Optimising a compiler that runs once costs more than it saves.
+  const args = [...process.execArgv, '--liftoff-only', PRECOMPILER];
+  return (await promisify(execFile)(process.execPath, args, { encoding: 'buffer', maxBuffer: Infinity })).stdout;
 }
 
 /** The compiler, the linker and the system root. */
 export const files: Files = {
-  sources: [import.meta.filename, `${import.meta.dirname}/flags.ts`],
+  sources: [import.meta.filename, PRECOMPILER, join(import.meta.dirname, 'flags.ts')],
   dependency,
   recipes: {
     ...copies(dependency, ['llvm.core.wasm', 'llvm.core2.wasm', 'llvm.core3.wasm', 'llvm.core4.wasm']),
