@@ -56,7 +56,7 @@ test('_redirects keeps to Cloudflare’s limits, and stubs cover the rest', asyn
 
 test('no stub has a name that a host refuses, or leaves its folder', async () => {
   const { files } = await hostFiles({ labels: ['C#', 'why?', '..', '../../../up', 'a:b', 'a//b'] });
-  assert.deepEqual(files.sort(), ['.nojekyll', '_headers', '_redirects']);
+  assert.deepEqual(files.sort(), ['_headers', '_redirects']);
 });
 
 test('no redirect loops on a host that drops .html, or hides a page of the site', async () => {

@@ -10,8 +10,6 @@ export async function writeHostFiles(site: Site, { out }: { out: string }): Prom
   const files = new Map([
     ['_headers', headersFile()],
     ['_redirects', redirectsFile(site, redirects)],
-    // Published from a branch, GitHub Pages would otherwise drop every folder that starts with `_`.
-    ['.nojekyll', ''],
   ]);
   for (const { from, to } of redirects) {
     const file = stubFile(from);
