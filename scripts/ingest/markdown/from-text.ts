@@ -1,10 +1,10 @@
 import type { Heading, RootContent } from 'mdast';
 import { languageId } from '../code/declared.ts';
-import { codeScore } from '../code/line-score.ts';
 import type { Finding } from '../model.ts';
 import { textOf } from '../words.ts';
 import { toBlocks } from './blocks.ts';
-import { BLANK, indentOf, plainLine, type Flow } from './flow.ts';
+import { markListingStarts, mendLines } from './extractor-damage.ts';
+import { BLANK, plainLine, type Flow } from './flow.ts';
 import type { Converted } from './from-html.ts';
 import { withHeadings } from './headings.ts';
 import { missingImage, missingNote } from './notes.ts';
@@ -12,42 +12,6 @@ import { endsSentence } from './paragraphs.ts';
 
 const IMAGE_PLACEHOLDER = /^(?:Picture|\[(?:image|img|picture|photo)(?:: ?(.*))?\])$/i;
 const ANNOUNCEMENT = /(?:like (?:this|so)|as follows|the following|example|shown below):$/i;
-
-/** Some extractors end a line after each piece of inline code, which leaves lines that start with a comma. */
-function joinFragments(lines: string[]): string[] {
-  const startsWithStop = (line: string): boolean => /^[,.;:!?)](?: |$)/.test(line);
-  if (lines.filter((line) => startsWithStop(line) && codeScore(line) < -3).length < 2) return lines;
-  const joined: string[] = [];
-  for (const line of lines) {
-    const last = joined.at(-1) ?? '';
-    const isOpen = last.trim() !== '' && !endsSentence(last) && codeScore(last) < 1 && !/^\p{Ll}\S*$/u.test(last);
-    if (isOpen && startsWithStop(line)) joined[joined.length - 1] += line;
-    else if (isOpen && /^[\p{Ll}(-]/u.test(line) && codeScore(line) < 1.5) joined[joined.length - 1] += ` ${line}`;
-    else joined.push(line);
-  }
-  return joined;
-}
-
-/** Text browsers indent the whole page. */
-function withoutMargin(lines: string[]): string[] {
-  const margin = lines.reduce((least, line) => (line.trim() ? Math.min(least, indentOf(line)) : least), Infinity);
-  return lines.map((line) => line.slice(margin));
-}
-
-/** Some extractors drop a listing's indentation but leave a lone space where each `pre` began. */
-function markListingStarts(flow: Flow, lines: string[]): Flow {
-  const padded = new Set(
-    lines.filter((line, at) => /^ \S/.test(line) && line.endsWith(' ') && !lines[at + 1]?.startsWith(' ')),
-  );
-  const afterSpace = new Set(lines.filter((_, at) => lines[at - 1] === ' '));
-  let inPadded = false;
-  return flow.map((item) => {
-    if (item.type !== 'line') return item;
-    inPadded = padded.has(item.text) || (inPadded && item.text.length < 200 && !endsSentence(item.text));
-    const starts = padded.has(item.text) || (inPadded && afterSpace.has(item.text));
-    return starts ? { ...plainLine(item.text.trim()), startsListing: true } : item;
-  });
-}
 
 /** Some extractors write fences and `#` headings; where they do, those are believed. */
 function toFlow(lines: string[], findings: Finding[]): Flow {
@@ -105,8 +69,8 @@ function withGapsNoted(blocks: RootContent[], findings: Finding[]): RootContent[
 /** Recovers paragraphs, headings, lists, quotations, links and listings from text that has no markup. */
 export function fromText(lines: string[], { headings }: { headings: boolean }): Converted {
   const findings: Finding[] = [];
-  const joined = joinFragments(withoutMargin(lines));
-  const flow = markListingStarts(toFlow(joined, findings), joined);
+  const mended = mendLines(lines);
+  const flow = markListingStarts(toFlow(mended, findings), mended);
   const blocks = toBlocks(headings ? withHeadings(flow) : flow, { bias: -0.3, depth: 0 });
   return { body: { type: 'root', children: headings ? withGapsNoted(blocks, findings) : blocks }, findings };
 }

@@ -44,7 +44,9 @@ function keptPath({ url }: Post): string | undefined {
 
 function guessedPath({ kind, date, title }: Post): string {
   const folder = kind === 'page' ? 'p' : date ? `${date.slice(0, 4)}/${date.slice(5, 7)}` : 'posts';
-  return `/${folder}/${bloggerSlug(title).replace(/^index$/, 'index-post')}.html`;
+  // An undated post had no address on Blogger to match.
+  const words = date ? title : title.replaceAll('_', ' ');
+  return `/${folder}/${bloggerSlug(words).replace(/^index$/, 'index-post')}.html`;
 }
 
 /** Gives each post a path of its own: its old one, else the one that Blogger would have made. */

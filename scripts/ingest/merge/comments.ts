@@ -46,7 +46,7 @@ export function noteMissingComments({ commentCount = 0, comments, findings }: Po
     findings.push({
       kind: 'missing',
       code: 'comments-missing',
-      message: `The source counts ${counted(missing, 'comment')} that it does not hold.`,
+      message: `${counted(missing, 'comment')} could not be recovered.`,
     });
   }
 }
