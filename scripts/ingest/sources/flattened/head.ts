@@ -1,6 +1,7 @@
 import type { Blog } from '../../model.ts';
 import { oneLine } from '../../words.ts';
-import { findSeam, type Lexicon } from './seam.ts';
+import type { Lexicon } from './joint.ts';
+import { findSeam } from './seam.ts';
 
 const squashed = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
 

@@ -5,8 +5,9 @@ import { readEntries, toCopy, type Entry, type Source } from '../entries.ts';
 import { endPosition } from '../xml.ts';
 import { findAuthors, withoutAuthor } from './authors.ts';
 import { claimedTotal, titleAndTagline } from './head.ts';
+import { lexiconOf } from './joint.ts';
 import { splitFeed, splitSignature, TIME, type Piece } from './pieces.ts';
-import { findSeam, lexiconOf } from './seam.ts';
+import { findSeam } from './seam.ts';
 
 const FEED_START = new RegExp(
   String.raw`^\s*(tag:blogger\.com,1999:blog-\d{1,30}?)(\.archive)?\s*(?:${TIME}|\w{3}, \d\d \w{3} \d{4} [\d:]{8} [+-]\d{4}|(?=[^\d.]))`,
