@@ -4,6 +4,7 @@ import { lock } from 'proper-lockfile';
 import { UserError } from '../../src/lib/content/user-error.ts';
 import { shownPath } from '../lib/paths.ts';
 import { MARKER, writeMarker } from './marker.ts';
+import type { Blog } from './model.ts';
 
 const LOCK = '.reprint-lock';
 /** A build that was killed leaves its lock, which others ignore once it is this old. */
@@ -35,12 +36,7 @@ async function waitForLock(out: string): Promise<() => Promise<void>> {
 }
 
 /** Runs `build` as the only build of an output folder, which must be empty or one that Reprint made. */
-export async function withOutputFolder<T>(
-  out: string,
-  content: string,
-  url: string,
-  build: () => Promise<T>,
-): Promise<T> {
+export async function withOutputFolder<T>(out: string, { content, url }: Blog, build: () => Promise<T>): Promise<T> {
   refuseForeignFolder(out, content);
   mkdirSync(out, { recursive: true });
   const release = await waitForLock(out);

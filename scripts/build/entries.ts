@@ -1,61 +1,126 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readCached, writeCached } from '../../src/lib/content/cache.ts';
+import { setImmediate } from 'node:timers/promises';
+import { cached, readCached, writeCached } from '../../src/lib/content/cache.ts';
 import { digestOf } from '../../src/lib/content/digest.ts';
 import { listEntryFiles } from '../../src/lib/content/files.ts';
 import { stampOf } from '../../src/lib/content/images.ts';
+import { parseEntry } from '../../src/lib/content/load.ts';
 import { failOn, UserError } from '../../src/lib/content/user-error.ts';
 import type { Body, Entry } from '../../src/lib/model.ts';
-import { prune } from './folders.ts';
-import type { Outcome, Rendered } from './model.ts';
-import { renderInWorkers } from './pool.ts';
+import { prune } from '../../src/lib/write-files.ts';
+import { progress } from '../lib/progress.ts';
+import type { Answer, Blog, Published } from './model.ts';
+import { Pool } from './pool.ts';
+import { survey } from './survey.ts';
 
-export interface Entries {
-  published: Rendered[];
-  drafts: number;
-  readBody(entry: Entry): Promise<Body>;
-}
-
-interface Index {
+/** What is known of one Markdown file. `key` is a digest of its bytes, the site's address and Reprint's code. */
+interface Known {
   key: string;
-  outcomes: Map<string, Outcome>;
+  /** A draft has none. */
+  published?: Published;
 }
 
-function isCurrent(outcome: Outcome | undefined, content: string, file: string): boolean {
-  const stamps = Object.entries(outcome?.rendered?.images.stamps ?? {});
-  return (
-    outcome?.source === digestOf(readFileSync(join(content, file))) &&
-    stamps.every(([image, stamp]) => stampOf(join(content, image)) === stamp)
-  );
-}
+/**
+ * The posts and pages of a build. Only files that changed since the last one are read. Their bodies are rendered
+ * by workers while the build goes on, and stay on disk until a page asks for one.
+ */
+export class Entries {
+  readonly #blog: Blog;
+  readonly #cache: string;
+  readonly #salt: string;
+  readonly #known = new Map<string, Known>();
+  readonly #rendering = new Map<string, Promise<Answer>>();
+  #pool: Pool | undefined;
 
-/** Renders the Markdown files that changed since the last build. Bodies stay on disk until a page asks for one. */
-export async function renderEntries(content: string, url: string, cache: string, version: string): Promise<Entries> {
-  const setting = { content, url, bodies: join(cache, 'bodies') };
-  const key = version + url;
-  const index = readCached<Index>(join(cache, 'entries'));
-  const known = index?.key === key ? index.outcomes : new Map<string, Outcome>();
-
-  const files = listEntryFiles(content);
-  const fresh = await renderInWorkers(
-    files.filter((file) => !isCurrent(known.get(file), content, file)),
-    setting,
-  );
-  const outcomes = new Map(files.map((file) => [file, fresh.get(file) ?? known.get(file)!]));
-  if (fresh.size > 0) writeCached(join(cache, 'entries'), { key, outcomes } satisfies Index);
-  failOn([...outcomes.values()].flatMap(({ problem }) => problem ?? []));
-
-  const published = [...outcomes.values()].flatMap(({ rendered }) => rendered ?? []);
-  const inUse = new Set(published.map(({ facts }) => facts.digest));
-  prune(setting.bodies, (name) => inUse.has(name));
-
-  async function readBody({ file }: Entry): Promise<Body> {
-    const read = () => readCached<Body>(join(setting.bodies, outcomes.get(file)!.rendered!.facts.digest));
-    // The cache has lost this body, or holds it damaged.
-    const mend = async () => (await import('./bodies.ts')).renderFile(file, setting).then(read);
-    const body = read() ?? (await mend());
-    if (!body) throw new UserError(`${file} changed during the build. Build again.`);
-    return body;
+  constructor(blog: Blog, cache: string, version: string) {
+    this.#blog = blog;
+    this.#cache = cache;
+    this.#salt = version + blog.url;
   }
-  return { published, drafts: files.length - published.length, readBody };
+
+  /** Reads the content folder. Throws one `UserError` for all the files that have a fault. */
+  async load(): Promise<{ published: Published[]; drafts: number }> {
+    const previous = readCached<Map<string, Known>>(join(this.#cache, 'entries'));
+    const files = listEntryFiles(this.#blog.content);
+    for (const file of files) {
+      const known = previous?.get(file);
+      if (known && this.#isCurrent(file, known)) this.#known.set(file, known);
+    }
+
+    const changed = files.filter((file) => !this.#known.has(file));
+    this.#pool = new Pool(this.#blog, changed.length);
+    using bar = progress('Reading posts', changed.length);
+    const problems: string[] = [];
+    for (const file of changed) {
+      await this.#read(file).catch((error) => {
+        if (!(error instanceof UserError)) throw error;
+        problems.push(error.message);
+      });
+      bar.tick();
+      await setImmediate();
+    }
+    failOn(problems);
+    const published = files.flatMap((file) => this.#known.get(file)!.published ?? []);
+    return { published, drafts: files.length - published.length };
+  }
+
+  /** Waits for the last body, records all for the next build, and gives the ids of the runtimes that they need. */
+  async finish(): Promise<string[]> {
+    const problems: string[] = [];
+    for (const [file, rendering] of this.#rendering) {
+      const answer = await rendering;
+      if ('problem' in answer) problems.push(answer.problem);
+      else this.#known.get(file)!.published!.runtimes = answer.runtimes;
+    }
+    await this.#pool?.stop();
+    failOn(problems);
+
+    const published = [...this.#known.values()].flatMap((known) => known.published ?? []);
+    const inUse = new Set(published.map(({ facts }) => facts.digest));
+    prune(join(this.#cache, 'bodies'), (name) => inUse.has(name));
+    writeCached(join(this.#cache, 'entries'), this.#known);
+    return [...new Set(published.flatMap(({ runtimes }) => runtimes!))].sort();
+  }
+
+  /** The body of an entry, once it is ready. One that the cache has lost, or holds damaged, is rendered here. */
+  async readBody({ file }: Entry): Promise<Body> {
+    const answer = await this.#rendering.get(file);
+    if (answer && 'problem' in answer) throw new UserError(answer.problem);
+    return cached(this.#bodyFile(this.#known.get(file)!.published!), async () => {
+      const { bytes, key } = this.#open(file);
+      if (key !== this.#known.get(file)!.key) throw new UserError(`${file} changed during the build. Build again.`);
+      const { renderBody } = await import('../../src/lib/markdown/render.ts');
+      return renderBody(parseEntry(file, bytes), this.#blog.content, this.#blog.url);
+    });
+  }
+
+  async [Symbol.asyncDispose](): Promise<void> {
+    await this.#pool?.stop();
+  }
+
+  #open(file: string): { bytes: Buffer; key: string } {
+    const bytes = readFileSync(join(this.#blog.content, file));
+    return { bytes, key: this.#salt + digestOf(bytes) };
+  }
+
+  #bodyFile({ facts }: Published): string {
+    return join(this.#cache, 'bodies', facts.digest);
+  }
+
+  #isCurrent(file: string, { key, published }: Known): boolean {
+    const stamps = Object.entries(published?.images.stamps ?? {});
+    return (
+      key === this.#open(file).key &&
+      stamps.every(([image, stamp]) => stampOf(join(this.#blog.content, image)) === stamp)
+    );
+  }
+
+  async #read(file: string): Promise<void> {
+    const { bytes, key } = this.#open(file);
+    const entry = parseEntry(file, bytes);
+    const published = entry.data.draft ? undefined : await survey(entry, this.#blog, key);
+    this.#known.set(file, { key, published });
+    if (published) this.#rendering.set(file, this.#pool!.render({ entry, cacheFile: this.#bodyFile(published) }));
+  }
 }

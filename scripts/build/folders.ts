@@ -1,7 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { readCached, writeCached } from '../../src/lib/content/cache.ts';
 import { digestOf } from '../../src/lib/content/digest.ts';
+import { prune } from '../../src/lib/write-files.ts';
 import { cacheDir, packageRoot } from '../lib/paths.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -25,13 +26,6 @@ export function codeVersion(): string {
     name.includes('.') ? name : listFiles(join(packageRoot, name)).map((file) => `${name}/${file}`),
   );
   return digestOf(process.version + files.sort().map((file) => file + digestOf(readFileSync(join(packageRoot, file)))));
-}
-
-/** Deletes what is in a folder, but for the names that `keep` accepts. */
-export function prune(folder: string, keep: (name: string) => boolean): void {
-  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
-    if (!keep(name)) rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
-  }
 }
 
 /** The milliseconds since a file was last written; 0 if another build has just deleted it. */

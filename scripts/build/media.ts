@@ -5,9 +5,9 @@ import pLimit from 'p-limit';
 import { cached } from '../../src/lib/content/cache.ts';
 import { digestOf } from '../../src/lib/content/digest.ts';
 import { makeVariant, stampOf } from '../../src/lib/content/images.ts';
+import { prune } from '../../src/lib/write-files.ts';
 import { progress } from '../lib/progress.ts';
-import { prune } from './folders.ts';
-import type { Rendered } from './model.ts';
+import type { Published } from './model.ts';
 import type { Output } from './output.ts';
 
 /** The folders of the content whose files a post may link to. The others hold drafts and raw exports. */
@@ -15,7 +15,7 @@ const LINKABLE = /^\/(images|files)\//;
 
 /** Adds the optimised images that published entries show. `cache` keeps them for when the output is deleted. */
 export async function writeImages(
-  entries: Rendered[],
+  entries: Published[],
   content: string,
   output: Output,
   cache: string,
@@ -26,16 +26,15 @@ export async function writeImages(
   );
   prune(cache, (name) => variants.has(name));
   const needed = [...variants].filter(([key, { path }]) => !output.keep(path.slice(1), key));
-  const bar = progress('Optimising images', needed.length);
+  using bar = progress('Optimising images', needed.length);
   await pLimit(availableParallelism()).map(needed, async ([key, variant]) => {
     output.write(variant.path.slice(1), await cached(join(cache, key), () => makeVariant(content, variant)), key);
     bar.tick();
   });
-  bar.done();
 }
 
 /** Adds, as they are, the files of the content that published entries link to. */
-export function writeLinkedFiles(entries: Rendered[], content: string, output: Output): void {
+export function writeLinkedFiles(entries: Published[], content: string, output: Output): void {
   const paths = new Set(entries.flatMap(({ facts }) => facts.links).map(posix.normalize));
   for (const file of [...paths].filter((path) => LINKABLE.test(path)).map((path) => path.slice(1))) {
     const stamp = stampOf(join(content, file));

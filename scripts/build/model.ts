@@ -1,27 +1,29 @@
+import type { SourceEntry } from '../../src/lib/content/load.ts';
 import type { EntryFacts } from '../../src/lib/graph/model.ts';
 import type { ImageUse } from '../../src/lib/markdown/images.ts';
 
-/** What all renderings of one build share. */
-export interface RenderSetting {
+/** The blog that is being built. */
+export interface Blog {
+  /** The content folder. */
   content: string;
   /** The site's address, with a trailing slash. */
   url: string;
-  /** The cache folder for rendered bodies. */
-  bodies: string;
 }
 
 /** All that the build keeps in memory of a published entry. */
-export interface Rendered {
-  /** Its digest is the body's, and names the body's file in the cache. */
+export interface Published {
+  /** Its digest covers all that the body is made from, and names the body's file in the cache. */
   facts: EntryFacts;
-  runtimes: string[];
   images: ImageUse;
+  /** Known once the body is rendered. */
+  runtimes?: string[];
 }
 
-/** What came of one Markdown file. A draft has neither a rendering nor a problem. */
-export interface Outcome {
-  /** A digest of the file. */
-  source: string;
-  rendered?: Rendered;
-  problem?: string;
+/** Asks a worker to render a body into a cache file. */
+export interface Job {
+  entry: SourceEntry;
+  cacheFile: string;
 }
+
+/** A worker's answer. A problem is a fault in the post, in words for its author. */
+export type Answer = { runtimes: string[] } | { problem: string };

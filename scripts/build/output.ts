@@ -2,8 +2,9 @@ import { mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, writeFileSync 
 import { join, posix } from 'node:path';
 import { readCached, writeCached } from '../../src/lib/content/cache.ts';
 import { stampOf } from '../../src/lib/content/images.ts';
+import { prune } from '../../src/lib/write-files.ts';
 import { isAside } from './claim.ts';
-import { listFiles, prune } from './folders.ts';
+import { listFiles } from './folders.ts';
 
 /** For each file with a key: that key, and the stamp of the file as the build left it. */
 type Manifest = Map<string, { key: string; stamp: string }>;
@@ -85,7 +86,7 @@ export class Output {
   }
 
   /** Removes the work folder. */
-  close(): void {
+  [Symbol.dispose](): void {
     rmSync(this.work, { recursive: true, force: true, maxRetries: 3 });
   }
 

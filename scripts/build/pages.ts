@@ -10,7 +10,7 @@ import { progress } from '../lib/progress.ts';
 import { foldersAbove, type Output } from './output.ts';
 import { listPages, type Templates } from './templates.ts';
 
-/** Rendering never waits for anything, so it pauses now and then for signals and for the lock's timer. */
+/** Rendering may never have to wait, so it pauses now and then for signals, timers and the other jobs. */
 const PAGES_BETWEEN_PAUSES = 25;
 
 /** What the header and footer of every page may show. */
@@ -31,6 +31,13 @@ function refuseCollisions(site: Site, pages: Page[]): void {
   );
 }
 
+/** Lists need no body, entries get theirs in the order of their files, and feeds need many. */
+function inOrderOfReadiness(site: Site, pages: Page[]): Page[] {
+  const sources = new Map([...site.posts, ...site.pages].map(({ path, file }) => [fileAt(path), file]));
+  const rank = ({ file }: Page) => (sources.has(file) ? `2 ${sources.get(file)}` : file.endsWith('.html') ? '1' : '3');
+  return pages.sort((a, b) => compareText(rank(a), rank(b)));
+}
+
 /** Has Astro render each page that the last build did not leave as it should be. Returns how many that was. */
 export async function writePages(site: Site, templates: Templates, output: Output, version: string): Promise<number> {
   for (const [file, bytes] of templates.assets) {
@@ -42,13 +49,15 @@ export async function writePages(site: Site, templates: Templates, output: Outpu
 
   const frame = frameKey(site, version);
   const keyOf = (page: Page) => page.cacheKey && frame + page.cacheKey;
-  const changed = pages.filter((page) => !output.keep(page.file, keyOf(page)));
-  const bar = progress('Writing pages', changed.length);
+  const changed = inOrderOfReadiness(
+    site,
+    pages.filter((page) => !output.keep(page.file, keyOf(page))),
+  );
+  using bar = progress('Writing pages', changed.length);
   for (const [index, page] of changed.entries()) {
     output.write(page.file, await page.render(), keyOf(page));
     bar.tick();
     if (index % PAGES_BETWEEN_PAUSES === 0) await setImmediate();
   }
-  bar.done();
   return changed.length;
 }

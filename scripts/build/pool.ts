@@ -1,41 +1,53 @@
-import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
-import { progress } from '../lib/progress.ts';
-import type { Outcome, RenderSetting } from './model.ts';
+import type { Answer, Blog, Job } from './model.ts';
 
-const BATCH = 10;
-/** A worker must compile each grammar for itself, which a few posts would not repay. */
-const FILES_FOR_A_WORKER = 100;
-/** Each takes about 250 MB. */
-const MOST_WORKERS = 4;
+/** A worker spends two seconds on compiling grammars and parsers, which a few posts would not repay. */
+const JOBS_FOR_A_WORKER = 100;
+/** Below this many jobs, a core is better left to the templates and the pages. */
+const JOBS_FOR_ALL_CORES = 2000;
+/** Each takes about 200 MB. */
+const MOST_WORKERS = 3;
 
-/** Renders files on worker threads, whose grammars and parsers are freed when they are done. */
-export async function renderInWorkers(files: string[], setting: RenderSetting): Promise<Map<string, Outcome>> {
-  const outcomes = new Map<string, Outcome>();
-  const waiting = [...files];
-  const bar = progress('Highlighting', files.length);
+interface Lane {
+  worker: Worker;
+  waiting: PromiseWithResolvers<Answer>[];
+}
 
-  async function work(worker: Worker): Promise<void> {
-    while (waiting.length > 0) {
-      const batch = waiting.splice(0, BATCH);
-      worker.postMessage(batch);
-      const [results] = (await once(worker, 'message')) as [Outcome[]];
-      batch.forEach((file, index) => outcomes.set(file, results[index]!));
-      bar.tick(batch.length);
-    }
+/** Renders bodies on worker threads, which start with their first job. */
+export class Pool {
+  readonly #blog: Blog;
+  readonly #size: number;
+  readonly #lanes: Lane[] = [];
+  #turn = 0;
+
+  constructor(blog: Blog, expectedJobs: number) {
+    const cores = availableParallelism() - (expectedJobs < JOBS_FOR_ALL_CORES ? 1 : 0);
+    this.#blog = blog;
+    this.#size = Math.max(1, Math.min(cores, MOST_WORKERS, Math.ceil(expectedJobs / JOBS_FOR_A_WORKER)));
   }
 
-  const length = Math.min(availableParallelism(), MOST_WORKERS, Math.ceil(files.length / FILES_FOR_A_WORKER));
-  const workers = Array.from(
-    { length },
-    () => new Worker(new URL('worker.ts', import.meta.url), { workerData: setting }),
-  );
-  try {
-    await Promise.all(workers.map(work));
-    return outcomes;
-  } finally {
-    bar.done();
-    await Promise.all(workers.map((worker) => worker.terminate()));
+  /** Hands a job over at once, so that no worker idles while this thread is busy. */
+  render(job: Job): Promise<Answer> {
+    const { worker, waiting } = (this.#lanes[this.#turn++ % this.#size] ??= this.#startLane());
+    const answer = Promise.withResolvers<Answer>();
+    waiting.push(answer);
+    worker.postMessage(job);
+    // Nobody may be waiting yet when a worker fails. Whoever does wait still gets the error.
+    answer.promise.catch(() => {});
+    return answer.promise;
+  }
+
+  /** Ends the workers and frees their memory. */
+  async stop(): Promise<void> {
+    await Promise.all(this.#lanes.map(({ worker }) => worker.terminate()));
+  }
+
+  #startLane(): Lane {
+    const worker = new Worker(new URL('worker.ts', import.meta.url), { workerData: this.#blog });
+    const waiting: Lane['waiting'] = [];
+    worker.on('message', (answer: Answer) => waiting.shift()!.resolve(answer));
+    worker.on('error', (error) => waiting.forEach(({ reject }) => reject(error)));
+    return { worker, waiting };
   }
 }

@@ -2,15 +2,14 @@ import { join } from 'node:path';
 import { loadSettings } from '../../src/lib/content/settings.ts';
 import { withContext } from '../../src/lib/context.ts';
 import { connect } from '../../src/lib/graph/connect.ts';
-import { writeHostFiles } from '../../src/lib/hosting/write.ts';
-import type { Site } from '../../src/lib/model.ts';
-import { publishRuntimes } from '../../src/run/publish.ts';
-import { cacheDir } from '../lib/paths.ts';
+import type { SiteSettings } from '../../src/lib/content/schema.ts';
 import { asSiteUrl, LOCAL_URL } from './address.ts';
 import { withOutputFolder } from './claim.ts';
-import { renderEntries } from './entries.ts';
+import { Entries } from './entries.ts';
+import { followExtras, startExtras } from './extras.ts';
 import { blogCache, codeVersion } from './folders.ts';
 import { writeImages, writeLinkedFiles } from './media.ts';
+import type { Blog } from './model.ts';
 import { Output } from './output.ts';
 import { writePages } from './pages.ts';
 import { compileTemplates } from './templates.ts';
@@ -38,60 +37,43 @@ export interface BuildResult {
 const NO_URL = `the site has no address, so feeds will point at localhost. Give --site, or set "url" in site.yaml.`;
 
 /** Like `Promise.all`, but lets all finish first, so that nothing still writes when the work folder is removed. */
-async function finishAll(jobs: unknown[]): Promise<void> {
+async function finishAll(jobs: Promise<unknown>[]): Promise<void> {
   for (const result of await Promise.allSettled(jobs)) if (result.status === 'rejected') throw result.reason;
 }
 
-function writeExtras(site: Site, runtimes: string[], out: string, cache: string): unknown[] {
-  const folders = (name: string) => ({ out, cache: join(cache, name) });
-  const { search, socialCards } = site.settings;
-  return [
-    search &&
-      import('../../src/lib/search/write.ts').then((module) => module.writeSearchIndex(site, folders('search'))),
-    socialCards &&
-      import('../../src/lib/cards/write.ts').then((module) => module.writeSocialCards(site, folders('cards'))),
-    publishRuntimes([...new Set(runtimes)].sort(), { out, cache: cacheDir('runtimes') }),
-    writeHostFiles(site, { out }),
-  ];
+async function buildInto(out: string, blog: Blog, settings: SiteSettings): Promise<BuildResult> {
+  const { content, url } = blog;
+  const version = codeVersion();
+  const cache = blogCache('build', content, out);
+  using output = new Output(out, cache);
+  await using entries = new Entries(blog, cache, version);
+  await using templates = compileTemplates(version, new URL(url).pathname);
+
+  const { published, drafts } = await entries.load();
+  const site = { settings, url, ...connect(published.map(({ facts }) => facts)) };
+  let rendered = 0;
+  await withContext({ site, readBody: (entry) => entries.readBody(entry) }, () => {
+    const extras = startExtras(site, entries.finish(), output.extras, cache);
+    async function writeOwn(): Promise<void> {
+      await writeImages(published, content, output, join(cache, 'images'), version);
+      rendered = await writePages(site, await templates.ready, output, version);
+      writeLinkedFiles(published, content, output);
+      await followExtras(extras);
+    }
+    return finishAll([...extras.map(({ done }) => done), writeOwn()]);
+  });
+
+  output.commit();
+  const warnings = findWarnings(published, output);
+  return { url, posts: site.posts.length, pages: site.pages.length, drafts, rendered, warnings };
 }
 
 /** Builds the site, doing only the work that changes since the last build call for. */
-export async function build({ content, out, site: address }: BuildOptions): Promise<BuildResult> {
+export async function build({ content, out, site }: BuildOptions): Promise<BuildResult> {
   const settings = loadSettings(content);
-  const given = address ?? settings.url;
-  const url = asSiteUrl(given ?? LOCAL_URL);
-
-  return withOutputFolder(out, content, url, async () => {
-    const version = codeVersion();
-    const cache = blogCache('build', content, out);
-    const output = new Output(out, cache);
-    const compiling = new AbortController();
-    try {
-      const [templates, { published, drafts, readBody }] = await Promise.all([
-        compileTemplates(version, new URL(url).pathname, compiling.signal),
-        renderEntries(content, url, cache, version),
-      ]);
-      const site = { settings, url, ...connect(published.map(({ facts }) => facts)) };
-      let rendered = 0;
-      await withContext({ site, readBody }, () =>
-        finishAll([
-          ...writeExtras(
-            site,
-            published.flatMap(({ runtimes }) => runtimes),
-            output.extras,
-            cache,
-          ),
-          writeImages(published, content, output, join(cache, 'images'), version),
-          writePages(site, templates, output, version).then((count) => (rendered = count)),
-        ]),
-      );
-      writeLinkedFiles(published, content, output);
-      output.commit();
-      const warnings = [...(given ? [] : [NO_URL]), ...findWarnings(published, output)];
-      return { url, posts: site.posts.length, pages: site.pages.length, drafts, rendered, warnings };
-    } finally {
-      compiling.abort();
-      output.close();
-    }
-  });
+  const address = site ?? settings.url;
+  const blog = { content, url: asSiteUrl(address ?? LOCAL_URL) };
+  const result = await withOutputFolder(out, blog, () => buildInto(out, blog, settings));
+  if (!address) result.warnings.unshift(NO_URL);
+  return result;
 }

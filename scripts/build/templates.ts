@@ -8,9 +8,9 @@ import { cached } from '../../src/lib/content/cache.ts';
 import { digestOf } from '../../src/lib/content/digest.ts';
 import { UserError } from '../../src/lib/content/user-error.ts';
 import type { Page } from '../../src/lib/renderer.ts';
-import { writeFiles } from '../../src/lib/write-files.ts';
+import { prune, writeFiles } from '../../src/lib/write-files.ts';
 import { cacheDir, packageRoot } from '../lib/paths.ts';
-import { ageOf, listFiles, prune } from './folders.ts';
+import { ageOf, listFiles } from './folders.ts';
 
 type Files = [name: string, bytes: Uint8Array][];
 
@@ -43,12 +43,21 @@ async function compile(base: string, signal: AbortSignal): Promise<Templates> {
   }
 }
 
-/** The compiled templates for a base path, from the cache if this version of the code has compiled them before. */
-export function compileTemplates(version: string, base: string, signal: AbortSignal): Promise<Templates> {
+/** Starts compiling the templates for a base path, unless the cache has them. Disposing gives up on that. */
+export function compileTemplates(version: string, base: string): { ready: Promise<Templates> } & AsyncDisposable {
   const folder = cacheDir('templates');
   const newestFirst = readdirSync(folder).sort((a, b) => ageOf(join(folder, a)) - ageOf(join(folder, b)));
   prune(folder, (name) => newestFirst.indexOf(name) < MOST_KEPT);
-  return cached(join(folder, digestOf(version + base)), () => compile(base, signal));
+  const controller = new AbortController();
+  const ready = cached(join(folder, digestOf(version + base)), () => compile(base, controller.signal));
+  const ended = Promise.allSettled([ready]);
+  return {
+    ready,
+    async [Symbol.asyncDispose]() {
+      controller.abort();
+      await ended;
+    },
+  };
 }
 
 /** Unpacks the renderer into a new folder, and asks it for the pages of the current build. */

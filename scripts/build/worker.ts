@@ -1,9 +1,21 @@
-// A worker thread: renders each batch of files that it is sent.
+// A worker thread: renders the bodies that it is sent, and answers in the same order.
+import { on } from 'node:events';
 import { parentPort, workerData } from 'node:worker_threads';
-import { renderFile } from './bodies.ts';
+import { cached } from '../../src/lib/content/cache.ts';
+import { UserError } from '../../src/lib/content/user-error.ts';
+import { renderBody } from '../../src/lib/markdown/render.ts';
+import type { Answer, Blog, Job } from './model.ts';
 
-parentPort!.on('message', async (files: string[]) => {
-  const outcomes = [];
-  for (const file of files) outcomes.push(await renderFile(file, workerData));
-  parentPort!.postMessage(outcomes);
-});
+const { content, url } = workerData as Blog;
+
+async function answer({ entry, cacheFile }: Job): Promise<Answer> {
+  try {
+    const { runtimes } = await cached(cacheFile, () => renderBody(entry, content, url));
+    return { runtimes };
+  } catch (error) {
+    if (error instanceof UserError) return { problem: `${entry.file}: ${error.message}` };
+    throw new Error(`Could not render ${entry.file}`, { cause: error });
+  }
+}
+
+for await (const [job] of on(parentPort!, 'message')) parentPort!.postMessage(await answer(job));

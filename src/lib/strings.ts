@@ -22,6 +22,7 @@ export const bodyStrings = {
   plainText: 'Text',
   linkToSection: (heading: string): string => `Link to the section “${heading}”`,
   imageMissing: (name: string): string => `[Image missing: ${name}]`,
+  remoteImage: (name: string): string => `Image on another site: ${name.length > 60 ? `…${name.slice(-40)}` : name}`,
   image: 'Image',
 };
 

@@ -10,9 +10,9 @@ export function writeFiles(folder: string, files: Iterable<[string, string | Uin
   }
 }
 
-/** Removes all from a cache folder but the names that are still in use. */
-export function pruneFolder(folder: string, keep: Set<string>): void {
+/** Deletes what is in a folder, but for the names that `keep` accepts. */
+export function prune(folder: string, keep: (name: string) => boolean): void {
   for (const name of existsSync(folder) ? readdirSync(folder) : []) {
-    if (!keep.has(name)) rmSync(join(folder, name), { recursive: true, force: true });
+    if (!keep(name)) rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
   }
 }

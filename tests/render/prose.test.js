@@ -98,10 +98,15 @@ test('an image with italics after it is a figure, and bracketed italics are a no
 
 test('the summary is what stands before the jump break, else the opening prose', async () => {
   const broken = await render('First\nline.\n\nSecond.\n\n<!--more-->\n\nRest.');
-  assert.equal(broken.summary, 'First line. Second.');
+  assert.equal(broken.description, 'First line. Second.');
   assert.ok(broken.page.querySelector('#more'));
   const long = await render(`# Title\n\n*\\[Image missing]*\n\n${fence('c', 'int x;')}\n\n${'word '.repeat(660)}`);
-  assert.match(long.summary, /^(word ){30,45}word…$/);
+  assert.match(long.description, /^(word ){30,45}word…$/);
   assert.equal(long.readingMinutes, 3);
   assert.equal((await render('あ'.repeat(1320))).readingMinutes, 3);
+});
+
+test('a remote image with no text gets some, to show if its host is gone', async () => {
+  const { page } = await render('![](https://example.com/s1600/my%20cat.png?x) ![Dog](https://example.com/dog.png)');
+  assert.deepEqual(attributes(page, 'img', 'alt'), ['Image on another site: my cat.png', 'Dog']);
 });

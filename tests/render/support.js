@@ -1,6 +1,7 @@
 import { parseHTML } from 'linkedom';
+import { survey } from '../../scripts/build/survey.ts';
 import { parseEntry } from '../../src/lib/content/load.ts';
-import { renderEntry } from '../../src/lib/markdown/render.ts';
+import { renderBody } from '../../src/lib/markdown/render.ts';
 import { post, SITE_URL } from '../support/site.js';
 
 /** The `body` element of a document that holds this HTML. */
@@ -14,8 +15,9 @@ export async function render(markdown, { content = '/no/such/folder', ...frontMa
     'posts/a.md',
     Buffer.from(post({ title: 'A', date: '2020-01-02', ...frontMatter }, markdown)),
   );
-  const rendering = await renderEntry(entry, content, SITE_URL);
-  return { ...rendering, page: dom(rendering.body.html), feed: dom(rendering.body.feedHtml) };
+  const { facts } = await survey(entry, { content, url: SITE_URL }, '');
+  const body = await renderBody(entry, content, SITE_URL);
+  return { ...facts, body, page: dom(body.html), feed: dom(body.feedHtml) };
 }
 
 /** A fenced block. */

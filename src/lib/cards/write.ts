@@ -2,7 +2,7 @@ import { basename, join } from 'node:path';
 import pLimit from 'p-limit';
 import { cached } from '../content/cache.ts';
 import type { Site } from '../model.ts';
-import { pruneFolder, writeFiles } from '../write-files.ts';
+import { prune, writeFiles } from '../write-files.ts';
 import { cardOf, cardPath, type Card } from './card.ts';
 
 const CARDS_AT_ONCE = 4;
@@ -25,5 +25,6 @@ export async function writeSocialCards(site: Site, { out, cache }: { out: string
     const png = await cached(join(drawn, basename(path)), async () => (await (drawing ??= loadDrawing(cache)))(card));
     writeFiles(out, [[path, png]]);
   });
-  pruneFolder(drawn, new Set([...byPath.keys()].map((path) => basename(path))));
+  const inUse = new Set([...byPath.keys()].map((path) => basename(path)));
+  prune(drawn, (name) => inUse.has(name));
 }

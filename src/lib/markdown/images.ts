@@ -13,11 +13,12 @@ export interface ImageUse {
   missing: string[];
 }
 
+const pathOf = (src: string) => decodePath(src.replace(/[?#].*/s, '')).replaceAll('\\', '/');
+
 /** The file that `src` names, from the content folder's root or beside the post. It cannot leave that folder. */
 function sourceOf(src: string, entryFile: string): string | undefined {
   if (!src || /^([a-z][a-z\d+.-]*:|\/\/)/i.test(src)) return undefined;
-  const path = decodePath(src.replace(/[?#].*/s, '')).replaceAll('\\', '/');
-  return posix.resolve('/', posix.dirname(entryFile), path).slice(1);
+  return posix.resolve('/', posix.dirname(entryFile), pathOf(src)).slice(1);
 }
 
 function showImage({ properties }: Element, image: LocalImage): void {
@@ -36,10 +37,12 @@ function showImage({ properties }: Element, image: LocalImage): void {
 export async function placeImages(elements: Element[], contentDir: string, entryFile: string): Promise<ImageUse> {
   const use: ImageUse = { variants: [], stamps: {}, missing: [] };
   for (const [index, img] of elements.filter(({ tagName }) => tagName === 'img').entries()) {
-    img.properties.alt ??= '';
     // The first image may well be on the first screen.
     if (index > 0) img.properties.loading ??= 'lazy';
-    const source = sourceOf(String(img.properties.src ?? ''), entryFile);
+    const src = String(img.properties.src ?? '');
+    // A browser shows nothing at all for an image with no text whose host has gone.
+    img.properties.alt ||= /^(https?:)?\/\//i.test(src) ? bodyStrings.remoteImage(posix.basename(pathOf(src))) : '';
+    const source = sourceOf(src, entryFile);
     if (!source) continue;
     use.stamps[source] = stampOf(join(contentDir, source));
     const image = await inspectImage(contentDir, source);

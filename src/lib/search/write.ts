@@ -3,7 +3,7 @@ import { cached } from '../content/cache.ts';
 import { paginate } from '../lists/paginate.ts';
 import type { Entry, Site } from '../model.ts';
 import { cacheKey, readBody } from '../site.ts';
-import { pruneFolder, writeFiles } from '../write-files.ts';
+import { prune, writeFiles } from '../write-files.ts';
 import { buildIndex } from './pagefind.ts';
 import { searchRecord } from './record.ts';
 import { INDEX_PATH, MANIFEST, SHARD_SIZE, shardFolder } from './shards.ts';
@@ -28,5 +28,5 @@ export async function writeSearchIndex(site: Site, { out, cache }: { out: string
     writeFiles(join(out, INDEX_PATH, shardFolder(shard)), needed);
   }
   writeFiles(join(out, INDEX_PATH), [[MANIFEST, JSON.stringify({ shards: shards.length })]]);
-  pruneFolder(cache, keys);
+  prune(cache, (name) => keys.has(name));
 }
