@@ -27,18 +27,18 @@ export const runStrings = {
   noOutput: 'No output',
   editor: 'Code. Control or Command with Enter runs it.',
   explorer: 'Run on Compiler Explorer',
-  size: (mebibytes: number) => `${mebibytes} MiB download`,
+  size: (mebibytes: number): string => `${mebibytes} MiB download`,
   waiting: 'Waiting for another listing…',
-  downloading: (name: string) => `Downloading ${name}…`,
-  starting: (name: string) => `Starting ${name}…`,
-  compiling: () => 'Compiling…',
-  running: () => 'Running…',
+  downloading: (name: string): string => `Downloading ${name}…`,
+  starting: (name: string): string => `Starting ${name}…`,
+  compiling: (): string => 'Compiling…',
+  running: (): string => 'Running…',
   starved: 'The program wants more input. Type it in the box, then run it again.',
   endings,
-  included: (listings: number) => `Uses ${count(listings, 'other listing')} of this post`,
-  includedAs: (listing: number, file: string | undefined, isEdited: boolean) =>
+  included: (listings: number): string => `Uses ${count(listings, 'other listing')} of this post`,
+  includedAs: (listing: number, file: string | undefined, isEdited: boolean): string =>
     `Listing ${listing}, ${file ? `saved as ${file}` : 'run first'}${isEdited ? ', with your edits' : ''}`,
-  rows: (shown: number, total: number) => (shown < total ? `First ${shown} of ` : '') + count(total, 'row'),
+  rows: (shown: number, total: number): string => (shown < total ? `First ${shown} of ` : '') + count(total, 'row'),
 };
 
 /** Stands apart, as the only words in the script that loads with the page. */

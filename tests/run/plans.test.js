@@ -87,6 +87,7 @@ const POSTS = {
       ['const n = 2;', 'console.log(twice(n));', 'function twice(x) { return 2 * x; }'],
       [[], [2, 0], []],
     ],
+    'a transcript without semicolons': [['> 1 + 1\n2\n> [].length\n0'], [[]]],
     'a name that is only probed': [['console.log(typeof window);'], [[]]],
   },
   typescript: {
@@ -131,6 +132,7 @@ const POSTS = {
       ['struct A { int f(); };', 'int A::f() { return 0; }', 'int main() { return A().f(); }'],
       [null, null, [0, 1]],
     ],
+    'nothing for its own variables': [['#include <bits/stdc++.h>\nint main() { int i, j; std::cin >> i >> j; }'], [[]]],
     'a header known by its guard': [
       ['#ifndef BOX_H\n#define BOX_H\nstruct Box {};\n#endif', '#include "box.h"\nint main() { Box b; }'],
       [null, ['0:box.h']],
@@ -228,6 +230,11 @@ test('a file is found by its option, its first comment, or the prose beside it',
     null,
     ['0:a.txt'],
   ]);
+});
+
+test('a block is not the module that the prose names if it lacks the members', async () => {
+  const other = block('python', 'size = 1', {}, { after: 'Now fetch lamp.py.' });
+  assert.deepEqual(await outline([other, block('python', 'import lamp\nlamp.glow()')]), [[], null]);
 });
 
 test('a shell transcript runs only if it shows the file, or opens a console', async () => {

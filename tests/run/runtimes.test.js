@@ -81,16 +81,24 @@ describe('Python', () => {
       block('python', 'def both(): return input(), input()', { file: 'ask.py' }),
       block('python', 'import ask\nprint(*ask.both())', { stdin: 'a\\nb' }),
     ));
+  test('waits for asyncio', () =>
+    prints(
+      '[1, 2]\n',
+      block(
+        'python',
+        'import asyncio\nasync def main():\n    print(await asyncio.gather(asyncio.sleep(0.02, 1), asyncio.sleep(0, 2)))\nasyncio.run(main())',
+      ),
+    ));
   test('gives the line of an error', () =>
     fails(/File "main.py", line 3[^]*ZeroDivisionError/, block('python', 'a = 1\n...\na / 0')));
   test('is held to its memory', () => runsOutOfMemory('python', 'a = []\nwhile True: a.append("x" * 10**7)'));
 });
 
 describe('C and C++', () => {
-  test('C reads input', () =>
+  test('C reads input, and may have an old-fashioned main', () =>
     prints(
       '42\n',
-      block('c', '#include <stdio.h>\nint main(void) { int n; scanf("%d", &n); printf("%d\\n", 2 * n); }', {
+      block('c', '#include <stdio.h>\nvoid main(void) { int n; scanf("%d", &n); printf("%d\\n", 2 * n); }', {
         stdin: '21',
       }),
     ));

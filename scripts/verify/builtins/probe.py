@@ -6,7 +6,7 @@ import re
 import warnings
 
 MODULES = """
-__future__ abc argparse array ast base64 binascii bisect builtins bz2 calendar cmath codecs collections collections.abc
+__future__ abc argparse array ast asyncio base64 binascii bisect builtins bz2 calendar cmath codecs collections collections.abc
 colorsys configparser contextlib copy csv dataclasses datetime decimal difflib dis doctest enum fnmatch fractions
 functools gc graphlib gzip hashlib heapq hmac html html.parser importlib inspect io ipaddress itertools json keyword
 logging math numbers operator os os.path pathlib pickle platform pprint queue random re reprlib secrets shlex sqlite3
@@ -15,7 +15,10 @@ unittest urllib.parse uuid warnings weakref xml.dom.minidom xml.etree.ElementTre
 """.split()
 
 # These exist, but need processes, a terminal or the files of a real machine.
-UNAVAILABLE = re.compile(r"os\.(system|popen|fork.*|exec.*|spawn.*|kill.*|wait.*|getlogin|chdir|remove|rename|stat)$")
+UNAVAILABLE = re.compile(
+    r"os\.(system|popen|fork.*|exec.*|spawn.*|kill.*|wait.*|getlogin|chdir|remove|rename|stat)$"
+    r"|asyncio\.(to_thread|open_.*|start_.*|create_subprocess_.*)$"
+)
 
 warnings.simplefilter("ignore")
 modules = {}

@@ -20,6 +20,8 @@ export interface Use {
   names: string[];
   /** An `expected` name is required unless some block in play makes names at run time. */
   need: 'required' | 'expected' | 'optional';
+  /** What a file must define to be the one that is meant. */
+  contents?: string[];
   /** Set when it is looked up only once a function is called. */
   deferred?: boolean;
 }

@@ -83,6 +83,7 @@ class Selection {
 
   #fits(offer: Offer, user: Unit, use: Use): boolean {
     const { unit } = offer;
+    if (use.contents?.some((name) => !sure(unit).some((definition) => definition.name === name))) return false;
     if (unit === user) return Boolean(offer.weak) && !pathOf(offer.name);
     if (unit.language && unit.language.facts !== user.language?.facts && !pathOf(offer.name)) return false;
     if (unit === this.#target) return Boolean(use.deferred);

@@ -53,7 +53,8 @@ async function readFacts({ code }: CodeBlock, language: Language): Promise<Facts
   const { steps, files } = readListing(code, language);
   let facts: Facts | undefined;
   try {
-    facts = steps.length > 0 ? analyse(joinSteps(steps)) : undefined;
+    const ended = steps.map((step) => (step.typed ? { ...step, code: step.code + (language.terminator ?? '') } : step));
+    facts = steps.length > 0 ? analyse(joinSteps(ended)) : undefined;
   } catch (error) {
     // Nesting that overruns a parser's stack makes a fragment, and must not fail the build.
     if (!(error instanceof RangeError || error instanceof WebAssembly.RuntimeError)) throw error;

@@ -1,7 +1,7 @@
 import type { Language } from './model.ts';
 
 const worker = 'clang/worker.ts';
-const facts = () => import('./clang/facts.ts');
+const facts: Language['facts'] = () => import('./clang/facts.ts');
 const entry = /\bmain\s*\(/;
 
 /** C, compiled by clang. */

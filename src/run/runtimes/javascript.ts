@@ -8,6 +8,7 @@ export const javascript: Language = {
   command: /^node(?:js)?$/,
   prompt: /^(?:js)?> /,
   continuation: /^\.{3,} /,
+  terminator: ';',
   facts: () => import('./javascript/facts.ts'),
   mode: async () => (await import('@codemirror/legacy-modes/mode/javascript')).javascript,
 };

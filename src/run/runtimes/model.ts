@@ -38,6 +38,8 @@ export interface Language {
   continuation?: RegExp;
   /** Matches what every program has, in a language whose other blocks cannot run alone. */
   entry?: RegExp;
+  /** Ends a statement that was typed at a prompt, where the end of a line may not. */
+  terminator?: string;
   /** Set when indentation has meaning, and `...` is a statement. */
   offside?: boolean;
   facts: () => Promise<{ analyse: Analyse }>;

@@ -13,6 +13,7 @@ export const postgres: Language = {
   extension: 'sql',
   prompt: /^\w+=\*?[#>](?: |$)/,
   continuation: /^\w+[-('$]\*?[#>](?: |$)/,
+  terminator: ';',
   facts: () => import('./postgres/facts.ts'),
   mode: async () => (await import('@codemirror/legacy-modes/mode/sql')).pgSQL,
 };

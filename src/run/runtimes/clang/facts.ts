@@ -1,16 +1,19 @@
 import { fileName, words, type Analyse, type Use } from '../../plan/model.ts';
 import builtins from './builtins.json' with { type: 'json' };
 import { readNames } from './names.ts';
-import { OWN_HEADER } from './unit.ts';
+import { ALL_HEADERS, OWN_HEADER } from './unit.ts';
 
-const HEADERS = words(builtins.headers);
+const HEADERS = words(builtins.headers).add(ALL_HEADERS);
 const LIBRARY = words(builtins.names);
 
 /** What a Linux machine has and the sandbox lacks. */
 const SYSTEM_HEADER =
-  /^(?:(?:sys|linux|arpa|netinet|bits)\/.*|(?:pthread|threads|semaphore|signal|setjmp|netdb|dlfcn|termios|pwd)\.h|thread|future|mutex|shared_mutex|condition_variable|barrier|latch|semaphore|csignal|csetjmp|filesystem)$/;
+  /^(?:(?:sys|linux|arpa|netinet)\/.*|(?:pthread|threads|semaphore|signal|setjmp|netdb|dlfcn|termios|pwd)\.h|thread|future|mutex|shared_mutex|condition_variable|barrier|latch|semaphore|csignal|csetjmp|filesystem)$/;
 const SYSTEM_FEATURE =
   /\b(?:throw\b(?!\s*\(\s*\))|try\s*\{|(?:fork|pipe|popen|system|getpid|exec[lv]p?)\s*\(|asm\b|__asm__)/;
+
+/** C has no `new`, and programs that are older than C++ name things so. */
+const NEW_AS_NAME = /\bnew\b(?=\s*[-=;,.)])/g;
 
 const COMMENT_OR_LITERAL = /\/\/.*|\/\*[^]*?\*\/|"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/g;
 
@@ -32,7 +35,7 @@ export const analyse: Analyse = (source) => {
   );
   if (isGarbled || !isBalanced(code) || !missing.every((header) => SYSTEM_HEADER.test(header))) return undefined;
 
-  const { exported, declared, mentioned, promised, errors } = readNames(source);
+  const { exported, declared, mentioned, promised, errors } = readNames(source.replace(NEW_AS_NAME, 'new_'));
   const isProgram = exported.has('main');
   const needsLibrary = /\b(?:std\s*::|cout|printf)/.test(code);
   if (errors > (isProgram ? FORGIVEN_ERRORS : 0) || (isProgram && needsLibrary && !source.includes('include')))
@@ -44,12 +47,13 @@ export const analyse: Analyse = (source) => {
   const unknown = [...mentioned].filter(
     (name) => !declared.has(name) && !members.has(name) && !LIBRARY.has(name) && !name.startsWith('__'),
   );
+  const isCalled = (method: string) => code.split(`${method.split('::')[1]}(`).length > 2;
   const uses: Use[] = [
     // A header that the post never names is taken to be whichever blocks define what the program uses.
     ...ownHeaders.map((name): Use => ({ names: [fileName(name)], need: foreign ? 'required' : 'optional' })),
     ...unknown.map((name): Use => ({ names: [name], need: 'expected' })),
     ...[...promised]
-      .filter((name) => !exported.has(name))
+      .filter((name) => !exported.has(name) && (!isProgram || isCalled(name)))
       .map((name): Use => ({ names: [name], need: 'required', deferred: true })),
   ];
   const guard = /^\s*#\s*ifndef\s+_*(\w+?)_(H|HPP)_*\s/.exec(source);

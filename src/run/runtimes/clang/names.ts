@@ -41,7 +41,9 @@ function isDeclared(node: SyntaxNode): boolean {
   if (WRAPPER.test(parent.name))
     return parent.name.startsWith('Structured') || parent.getChild(node.name)?.from === node.from;
   if (parent.name === 'UsingDeclaration' || node.name === 'TypeIdentifier') return false;
-  return DECLARATION.test(parent.name) && parent.getChild(node.name)?.from === node.from;
+  return (
+    DECLARATION.test(parent.name) && (parent.getChild(node.name)?.from === node.from || node.prevSibling?.name === ',')
+  );
 }
 
 /** Parses C or C++ and sorts its names. */

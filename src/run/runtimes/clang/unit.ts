@@ -4,6 +4,9 @@ import type { Job } from '../../model.ts';
 /** Matches an `#include` of a header of the program's own, and captures its name. */
 export const OWN_HEADER = /^[ \t]*#\s*include\s*"([^"\n]+)".*$/gm;
 
+/** GCC's header that includes every other, which contest programs use. */
+export const ALL_HEADERS = 'bits/stdc++.h';
+
 const PREAMBLE = /^[ \t]*(?:#\s*include\s*<.*>|using namespace std;)/gm;
 
 /** The blocks of a job as one text. Included ones count on the standard headers of the program, so those go first. */

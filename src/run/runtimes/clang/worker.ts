@@ -5,7 +5,7 @@ import type { Terminal } from '../../sandbox/terminal.ts';
 import { createSystem } from '../../sandbox/wasi.ts';
 import { defineWorker, serveAssets } from '../../sandbox/worker.ts';
 import { C_FLAGS, CPP_FLAGS, PRECOMPILED } from './flags.ts';
-import { OWN_HEADER, translationUnit } from './unit.ts';
+import { ALL_HEADERS, OWN_HEADER, translationUnit } from './unit.ts';
 
 const LINK_FLAGS = [
   `-Wl,--max-memory=${MEMORY_BYTES},--stack-first,-z,stack-size=${8 * 2 ** 20},--strip-all`,
@@ -16,13 +16,17 @@ const LINK_FLAGS = [
 /** Searched last. It has an empty file for each header, since the plan includes an unnamed header's code directly. */
 const STAND_INS = 'stand-ins';
 
+const COMMON_HEADERS = `algorithm array bitset cassert climits cmath cstdint cstdio cstdlib cstring deque functional iomanip
+iostream list map memory numeric queue set sstream stack string tuple unordered_map unordered_set vector`;
+
 function sourcesOf(job: Job, unit: string): Record<string, string> {
-  const sources = { ...job.files, [unit]: translationUnit(job) };
+  // Old compilers allowed `void main`, with which a WebAssembly program cannot start.
+  const sources = { ...job.files, [unit]: translationUnit(job).replace(/\bvoid(?=\s+main\s*\()/, 'int ') };
   for (const [name, text] of Object.entries(sources)) {
     if (/\.h\w*$/.test(name)) sources[name] = `#pragma once\n#line 1\n${text}`;
     for (const [, header] of text.matchAll(OWN_HEADER)) sources[`${STAND_INS}/${header}`] = '';
   }
-  return sources;
+  return { ...sources, [`${STAND_INS}/${ALL_HEADERS}`]: COMMON_HEADERS.replace(/(\w+)\s*/g, '#include <$1>\n') };
 }
 
 function asTree(files: Record<string, string>): Tree {
@@ -61,19 +65,20 @@ export default defineWorker(async (host) => {
     terminal.phase('compiling');
     const isCpp = job.language === 'cpp';
     const texts = sourcesOf(job, `program.${job.language}`);
+    const own = Object.entries(texts).filter(([name]) => !name.startsWith(STAND_INS));
     const tree = asTree(texts);
     const args = [...(isCpp ? CPP_FLAGS : C_FLAGS)];
-    if (isCpp && Object.values(texts).some((text) => /#\s*include\s*<iostream>/.test(text))) {
+    if (isCpp && own.some(([, text]) => /#\s*include\s*<(?:iostream>|bits\/)/.test(text))) {
       tree[PRECOMPILED] = new Uint8Array(host.bytes(PRECOMPILED)!);
       args.push('-Xclang', '-fno-validate-pch', '-include-pch', PRECOMPILED);
     }
-    const sources = Object.keys(texts).filter((name) => /\.(?:c|cc|cpp)$/.test(name) && !name.startsWith(STAND_INS));
+    const sources = own.map(([name]) => name).filter((name) => /\.(?:c|cc|cpp)$/.test(name));
     let diagnostics = '';
     const stderr = (bytes: Uint8Array | null) => void (diagnostics += bytes ? new TextDecoder().decode(bytes) : '');
     let built: Tree | undefined;
     try {
       built = await commands[isCpp ? 'clang++' : 'clang'](
-        [...args, '-I.', '-idirafter', STAND_INS, ...sources, ...LINK_FLAGS, '-o', 'a.out'],
+        [...args, '-Wno-return-mismatch', '-I.', '-idirafter', STAND_INS, ...sources, ...LINK_FLAGS, '-o', 'a.out'],
         tree,
         { stderr, decodeASCII: false },
       );

@@ -25,6 +25,27 @@ def remember_lines(file, code, line):
     files.add(file)
 
 
+def make_asyncio_block():
+    """Pyodide's loop is the browser's, and cannot be waited for. This one only has timers, and sleeps between them."""
+    import asyncio
+    import time
+    import types
+
+    class Loop(asyncio.BaseEventLoop):
+        _selector = types.SimpleNamespace(select=lambda timeout: time.sleep(1 if timeout is None else timeout))
+        _process_events = _write_to_self = lambda *_: None
+
+    def run_to_end(main, debug=None):
+        with asyncio.Runner(debug=debug, loop_factory=Loop) as runner:
+            return runner.run(main)
+
+    shared = Loop()
+    asyncio._set_running_loop(None)
+    asyncio.run = run_to_end
+    asyncio.new_event_loop = Loop
+    asyncio.get_event_loop = lambda: asyncio._get_running_loop() or shared
+
+
 def keep_value(result):
     global value
     if value is not None:
@@ -73,3 +94,6 @@ def evaluate(code, file, line, typed):
 
 def inspect():
     return None if value is None else repr(value)
+
+
+make_asyncio_block()

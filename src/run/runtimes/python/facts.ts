@@ -49,12 +49,22 @@ class Survey {
       const [name = '', alias] = item.trim().split(/\s+as\s+/);
       const module = from ?? name;
       const bound = alias ?? name.split('.')[0]!;
-      if (!MODULES.has(module)) this.facts.uses.push({ names: [fileName(`${module}.py`)], need: 'required' });
+      if (!MODULES.has(module)) this.#needModule(module, from ? name : undefined, alias ?? name);
       else if (name === '*') for (const member of words(MODULES.get(module)!)) scope.bind(member);
       else if (from) this.hopeless ||= !provides(module, name);
       else this.#imported.set(bound, alias ? name : bound);
       scope.bind(bound);
     }
+  }
+
+  /** A module that is not standard must be a block of the post, and have the members that are used. */
+  #needModule(module: string, member: string | undefined, bound: string): void {
+    const accessed = this.#source
+      .split(`${bound}.`)
+      .slice(1)
+      .map((rest) => /^\w*/.exec(rest)![0]);
+    const contents = (member ? [member] : accessed).filter((name) => !/^(?:\*|py|__\w+|)$/.test(name));
+    this.facts.uses.push({ names: [fileName(`${module}.py`)], need: 'required', contents });
   }
 
   #noteMember(node: SyntaxNode, scope: Scope): void {

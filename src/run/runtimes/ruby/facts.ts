@@ -81,6 +81,8 @@ export const analyse: Analyse = (source) => {
   const program = parseRuby(source) as prism.ProgramNode | undefined;
   if (!program) return undefined;
   const survey = new Survey();
+  // As in irb, `_` is the last value.
+  survey.defines.push({ name: '_()' });
   if (/^__END__$/m.test(source)) survey.defines.push({ name: 'DATA' });
   walk(program, {}, survey);
   if (survey.hopeless) return undefined;
