@@ -37,7 +37,8 @@ await build(
     base,
     outDir: join(folder, 'assets'),
     cacheDir: join(folder, 'cache'),
-    logLevel: 'error',
+    // The renderer inherits this. Errors are thrown, and reported by whoever catches them.
+    logLevel: 'silent',
     integrations: [keepRenderer],
     // The renderer runs from a folder that has no node_modules above it.
     vite: { cacheDir: join(folder, 'cache'), environments: { prerender: { resolve: { noExternal: true } } } },

@@ -33,7 +33,7 @@ export function startExtras(site: Site, runtimes: Promise<string[]>, out: string
 /** Waits for each extra in turn, and names any that takes long. */
 export async function followExtras(extras: Extra[]): Promise<void> {
   for (const { step, done } of extras) {
-    using _timer = setTimeout(announce, PATIENCE_MS, step);
-    await done;
+    const timer = setTimeout(announce, PATIENCE_MS, step);
+    await done.finally(() => clearTimeout(timer));
   }
 }

@@ -1,4 +1,4 @@
-import { crc32, deflateSync } from 'node:zlib';
+import { constants, crc32, deflateSync } from 'node:zlib';
 import type { Rgb } from '../accent.ts';
 
 const SIGNATURE = Buffer.from('\x89PNG\r\n\x1a\n', 'latin1');
@@ -43,7 +43,7 @@ export class IndexedImage {
       SIGNATURE,
       chunk('IHDR', Buffer.concat([uint32(this.#width), uint32(this.#height), eightBitIndexed])),
       chunk('PLTE', Buffer.from(palette.flat())),
-      chunk('IDAT', deflateSync(this.#rows, { level: 3 })),
+      chunk('IDAT', deflateSync(this.#rows, { strategy: constants.Z_RLE })),
       chunk('IEND', Buffer.alloc(0)),
     ]);
   }
