@@ -6,7 +6,7 @@ import { digestOf } from '../../src/lib/content/digest.ts';
 import { listEntryFiles } from '../../src/lib/content/files.ts';
 import { stampOf } from '../../src/lib/content/images.ts';
 import { parseEntry } from '../../src/lib/content/load.ts';
-import { failOn, UserError } from '../../src/lib/content/user-error.ts';
+import { blameOn, failOn, UserError } from '../../src/lib/content/user-error.ts';
 import type { Body, Entry } from '../../src/lib/model.ts';
 import { prune } from '../../src/lib/write-files.ts';
 import { progress } from '../lib/progress.ts';
@@ -119,7 +119,7 @@ export class Entries {
   async #read(file: string): Promise<void> {
     const { bytes, key } = this.#open(file);
     const entry = parseEntry(file, bytes);
-    const published = entry.data.draft ? undefined : await survey(entry, this.#blog, key);
+    const published = entry.data.draft ? undefined : await survey(entry, this.#blog, key).catch(blameOn(file));
     this.#known.set(file, { key, published });
     if (published) this.#rendering.set(file, this.#pool!.render({ entry, cacheFile: this.#bodyFile(published) }));
   }

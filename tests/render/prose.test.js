@@ -110,3 +110,18 @@ test('a remote image with no text gets some, to show if its host is gone', async
   const { page } = await render('![](https://example.com/s1600/my%20cat.png?x) ![Dog](https://example.com/dog.png)');
   assert.deepEqual(attributes(page, 'img', 'alt'), ['Image on another site: my cat.png', 'Dog']);
 });
+
+test("an author's styles stay as they were written, and out of the summary", async () => {
+  const { body, description } = await render('<style>a > b { content: "&" }</style>\n\n<div>Text</div>');
+  assert.match(body.html, /<style>a > b { content: "&" }<\/style>/);
+  assert.equal(description, 'Text');
+});
+
+test('nesting without end is a clear error', async () => {
+  for (const opening of ['>', '<div>']) {
+    await assert.rejects(render(`${opening.repeat(5000)} x`), {
+      name: 'UserError',
+      message: /nested more than 500 deep/,
+    });
+  }
+});

@@ -1,7 +1,8 @@
 import type { Element, Nodes, Parents, Root } from 'hast';
 import type { CodeBlock } from '../../run/model.ts';
 import { languageId } from './languages.ts';
-import { contentOf, h, isTag, parseMarkdown, textOf } from './tree.ts';
+import { parseMarkdown } from './parse.ts';
+import { contentOf, h, isTag, textOf } from './tree.ts';
 
 const OPTION = /([^\s=]+)(?:=(?:"([^"]*)"|'([^']*)'|(\S*)))?/g;
 

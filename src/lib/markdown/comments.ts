@@ -4,8 +4,9 @@ import type { StoredComment } from '../content/schema.ts';
 import type { Comment } from '../model.ts';
 import { forHeadings } from './headings.ts';
 import { underBase, type Place } from './links.ts';
+import { parseMarkdown, parseRawHtml } from './parse.ts';
 import { scrollableTable, unfencedPre } from './scrolling.ts';
-import { h, parseMarkdown, parseRawHtml, rewrite, toHtml, withProperties } from './tree.ts';
+import { h, rewrite, toHtml, withProperties } from './tree.ts';
 import { bodyStrings } from '../strings.ts';
 
 /** All that a stranger may put on the page: no ids, classes, styles or forms, and no address but a link's. */

@@ -6,8 +6,9 @@ import { takeCodeBlocks } from './blocks.ts';
 import { outline } from './headings.ts';
 import { placeImages, type ImageUse } from './images.ts';
 import { applyConventions } from './paragraphs.ts';
+import { parseMarkdown, parseRawHtml } from './parse.ts';
 import { markJumpBreak } from './summary.ts';
-import { elementsOf, parseMarkdown, parseRawHtml, rewrite } from './tree.ts';
+import { elementsOf, rewrite } from './tree.ts';
 
 /** A body as far as pages, feeds and summaries share it. */
 export interface Prepared {

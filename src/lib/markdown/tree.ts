@@ -1,28 +1,12 @@
-import type { Element, ElementContent, Nodes, Parents, Properties, Root } from 'hast';
-import { hastToHtml, htmlToHast, markdownToHast } from 'satteri';
+import type { Element, ElementContent, Nodes, Parents, Properties } from 'hast';
+import { hastToHtml } from 'satteri';
 
 /** Gives what stands in an element's place, which may be the element itself. */
 export type Rewriter = (element: Element) => ElementContent;
 
-/** Parses CommonMark with GFM. HTML stays in `raw` nodes, and punctuation as it was typed. */
-export function parseMarkdown(markdown: string, { footnotes = true } = {}): Root {
-  return markdownToHast(markdown, {
-    features: { gfm: { footnotes }, frontmatter: false, smartPunctuation: false },
-  }) as Root;
-}
-
 /** Serialises a tree; `raw` nodes go out as they are. */
 export function toHtml(node: Nodes): string {
   return hastToHtml(node);
-}
-
-function hasRaw(node: Nodes): boolean {
-  return node.type === 'raw' || ('children' in node && node.children.some(hasRaw));
-}
-
-/** Turns `raw` nodes into elements as a browser would, which also closes any tag that was left open. */
-export function parseRawHtml(tree: Root): Root {
-  return hasRaw(tree) ? (htmlToHast(toHtml(tree), { fragment: true }) as Root) : tree;
 }
 
 /** Makes an element. */
@@ -47,8 +31,7 @@ export function isTag<Name extends string>(
 /** The text below a node. */
 export function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value;
-  if (!('children' in node) || isTag(node, 'script') || isTag(node, 'style')) return '';
-  return node.children.map(textOf).join('');
+  return 'children' in node ? node.children.map(textOf).join('') : '';
 }
 
 /** The children of a node, less the whitespace between them. */
