@@ -3,6 +3,7 @@ import { loadSettings } from '../../src/lib/content/settings.ts';
 import { withContext } from '../../src/lib/context.ts';
 import { connect } from '../../src/lib/graph/connect.ts';
 import type { SiteSettings } from '../../src/lib/content/schema.ts';
+import { decodePath } from '../../src/lib/urls.ts';
 import { asSiteUrl, LOCAL_URL } from './address.ts';
 import { withOutputFolder } from './claim.ts';
 import { Entries } from './entries.ts';
@@ -47,7 +48,7 @@ async function buildInto(out: string, blog: Blog, settings: SiteSettings): Promi
   const cache = blogCache('build', content, out);
   using output = new Output(out, cache);
   await using entries = new Entries(blog, cache, version);
-  await using templates = compileTemplates(version, new URL(url).pathname);
+  await using templates = compileTemplates(version, decodePath(new URL(url).pathname));
 
   const { published, drafts } = await entries.load();
   const site = { settings, url, ...connect(published.map(({ facts }) => facts)) };

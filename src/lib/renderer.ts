@@ -31,7 +31,7 @@ export async function listPages(): Promise<Page[]> {
       file: path.slice(1).replace(/(?<=^|\/)$/, 'index.html'),
       cacheKey: page.cacheKey,
       async render() {
-        const request = new Request(`http://localhost${base}${encodeURI(path)}`);
+        const request = new Request(`http://localhost${encodeURI(base + path)}`);
         const { response } = await renderForPrerender(app, request, { routeData: page.route });
         if (!response.ok && page.route.route !== '/404') throw new Error(`${path} answered ${response.status}.`);
         return response.bytes();

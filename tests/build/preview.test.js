@@ -67,3 +67,14 @@ test('a port that is taken, and a folder with no site, are clear errors', async 
   await assert.rejects(serve({ dir: site.out, port: Number(new URL(site.url).port) }), /Port \d+ is in use/);
   await assert.rejects(serve({ dir: makeFolder(), port: 0 }), /holds no site/);
 });
+
+test('a base path may need percent-encoding', async (t) => {
+  const odd = await serveTestSite(
+    { 'posts/a.md': post({ title: 'A', tags: ['t'] }) },
+    { site: 'https://example.org/my blög' },
+  );
+  t.after(odd.close);
+  const links = [...odd.read('tags/t/index.html').matchAll(/(?:href|src)="(\/[^"]*)"/g)].map(([, link]) => link);
+  assert.ok(links.some((link) => link.endsWith('.css')));
+  for (const link of links) assert.equal((await fetch(new URL(link, odd.url))).status, 200, link);
+});
