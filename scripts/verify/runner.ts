@@ -79,6 +79,7 @@ export async function openRunner(ids: Iterable<string>): Promise<Runner> {
     try {
       return await page!.evaluate(runInPage, { client: `/${HASHED_FOLDER}/${manifest.client}`, manifest, job });
     } catch (error) {
+      // Playwright gives up the whole page when the sandbox's process runs out of memory.
       if (!/crashed/i.test((error as Error).message)) throw error;
       await forget();
       return { ending: 'memory', failures: [], starved: false, output: '' };

@@ -163,6 +163,8 @@ const NO_BUTTON = {
   ],
   python: [
     'print "two"',
+    'key = "open',
+    'eval("Missing(1)")',
     'for i in xrange(3): pass',
     'try:\n    pass\nexcept OSError, e:\n    pass',
     'import numpy\nnumpy.ones(1)',

@@ -137,7 +137,10 @@ describe('JavaScript and its relatives', () => {
   test('a block sees, and may declare again, what an included one has', () =>
     prints(
       '=> [ 2, 5 ]\n',
-      block('javascript', 'const n = 1;\nfunction next() { return n + 1; }\nconsole.log("hidden");'),
+      block(
+        'javascript',
+        'const n = 1;\nfunction next() { return n + 1; }\nsetTimeout(() => console.log("hidden"), 5);',
+      ),
       block('javascript', 'const n = 5;\n[next(), n];'),
     ));
   test('a run waits for timers', () =>

@@ -39,10 +39,10 @@ export function declaredFile({ options }: CodeBlock): string | undefined {
 }
 
 /** The names that a block may have as a file: its own, or failing that those in the prose around it. */
-function fileDefinitions({ block, language }: Unit): Definition[] {
+function fileDefinitions({ block, facts }: Unit): Definition[] {
   const declared = declaredFile(block) ?? NAMING_COMMENT.exec(block.code.slice(0, 200))?.[1];
   if (declared) return [{ name: fileName(declared) }];
-  const mentioned = language ? (`${block.before} ${block.after}`.match(FILE_NAME) ?? []) : [];
+  const mentioned = facts?.defines.length ? (`${block.before} ${block.after}`.match(FILE_NAME) ?? []) : [];
   return mentioned.map((name) => ({ name: fileName(name), weak: true }));
 }
 

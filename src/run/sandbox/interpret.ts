@@ -41,6 +41,7 @@ async function runHidden(scripts: Script[], interpreter: Interpreter): Promise<s
       if (error) errors.push(error.text);
     }
   }
+  if (scripts.length > 0) await interpreter.finish?.();
   return errors;
 }
 

@@ -81,6 +81,7 @@ export class Terminal {
 
   /** Records a failure, and prints `text` for it. */
   fail(failure: Failure, text = failure.message): void {
+    if (this.muted) return;
     this.failures.push(failure);
     this.line('err', text);
     if (OUT_OF_MEMORY.test(failure.name)) this.end('memory');

@@ -56,6 +56,7 @@ export function scriptWorker(compile: Compile): ReturnType<typeof defineWorker> 
     Object.defineProperty(globalThis, SHARE, { value: share });
     const failLater = (event: Event, thrown: unknown) => {
       event.preventDefault();
+      if (terminal.muted) return;
       const error = describe(thrown);
       terminal.fail(error, error.text);
       terminal.end();

@@ -84,6 +84,8 @@ class Survey {
   #noteCall(node: SyntaxNode, scope: Scope): void {
     const callee = this.text(node.firstChild);
     this.facts.readsInput ||= callee === 'input';
+    const evaluated = callee === 'eval' && /^\((["'])([^\\]*)\1\)$/.exec(this.text(node.lastChild))?.[2];
+    for (const { names } of (evaluated && analyse(evaluated)?.uses) || []) scope.read(names[0]!);
     if (!/^(?:(?:io|codecs)\.)?open$/.test(callee)) return;
     const given = this.text(node.lastChild);
     const path = /^\(\s*r?(["'])([^"']*)\1\s*[,)]/.exec(given)?.[2];

@@ -30,6 +30,9 @@ export function isFault(node: SyntaxNode, scope: Scope, source: string): boolean
     case 'RaiseStatement':
     case 'TryStatement':
       return node.getChild(',') !== null;
+    case 'String':
+      // The grammar lets a string end with its line.
+      return !/^\w*("""|'''|"|')[^]*\1$/.test(text());
     case 'Number':
       return /^0+[1-9]\d*$/.test(text());
     case 'CompareOp':
