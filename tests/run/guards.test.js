@@ -104,6 +104,14 @@ for (const [name, [pattern, fault]] of Object.entries(FAULTS)) {
   });
 }
 
+guard('a stalled download is given up', async ({ fine }, page) => {
+  await page.clock.install();
+  await page.route('**/worker.js*', () => {}, { times: 1 });
+  await Promise.all([page.waitForRequest('**/worker.js*'), fine.button('Run').click()]);
+  await page.clock.fastForward(LIMITS.stallSeconds * 1000);
+  await fine.status.getByText('the connection stalled').waitFor();
+});
+
 const tidyHost = await listen(async ({ url }, response) => {
   if (url.endsWith('.html')) return response.writeHead(308, { location: url.slice(0, -5) }).end();
   const upstream = await fetch(new URL(/\/a$|\/frame\.\w+$/.test(url) ? `${url}.html` : url, site.url));

@@ -12,8 +12,8 @@ const PROGRAMS = new Map([
 
 /** Imports of anything but the language's own library. */
 const THIRD_PARTY =
-  /^(?:using (?!System|static System)[\w.]+;|import (?!java\.)[a-z][\w.*]+;|\s*(?:import )?"\w+\.\w+\/.*"$)/m;
-const OMISSION = /^\s*(?:\.\.\.|…)\s*$|\{\s*\.{3,}\s*\}/m;
+  /^(?:using (?!System|static System)[\w.]+;|import (?!java\.)[a-z][\w.*]+;|[ \t]*(?:import )?"\w+\.\w+\/.*"$)/m;
+const OMISSION = /^[ \t]*(?:\.\.\.|…)[ \t]*$|\{\s*\.{3,}\s*\}/m;
 
 /** Servers and proxies refuse longer addresses. */
 const LONGEST_URL = 8000;

@@ -6,7 +6,7 @@ import { explorerUrl, programUrl } from './explorer.ts';
 import type { Unit } from './model.ts';
 import { declaredInput, declaredNeeds, declaredRun } from './options.ts';
 import { resolve } from './resolve.ts';
-import { declaredFile, readUnits } from './units.ts';
+import { declaredFile, isHandWritten, readUnits } from './units.ts';
 
 /** What is to be done with a block: run it here, link to a service that can, or neither. */
 export interface Decision {
@@ -17,7 +17,7 @@ export interface Decision {
 function decide(unit: Unit, units: Unit[], catalog: Catalog): Decision {
   const { block, language, facts } = unit;
   if (block.options.run === 'off') return {};
-  const link = language ? undefined : programUrl(block);
+  const link = language || !isHandWritten(block.code) ? undefined : programUrl(block);
   if (link) return { link };
   const declared = declaredNeeds(unit, units);
   const isForced = declaredRun(unit) ?? declared !== undefined;

@@ -16,7 +16,8 @@ const MOST = { characters: 50_000, charactersInLine: 2000, nesting: 100 };
 
 const analysers = new Map<Language, Promise<{ analyse: Analyse }>>();
 
-function isHandWritten(code: string): boolean {
+/** Whether a block is small and plain enough to be looked into. */
+export function isHandWritten(code: string): boolean {
   if (code.length > MOST.characters || code.split('\n').some((line) => line.length > MOST.charactersInLine))
     return false;
   let depth = 0;
@@ -27,7 +28,8 @@ function isHandWritten(code: string): boolean {
 
 function languageOf({ language, code }: CodeBlock): Language | undefined {
   if (!SHELLS.has(language)) return languageNamed(language);
-  const [command = ''] = /(?<=^\S*[$%] +)\w+(?=\s*$)/m.exec(code) ?? [];
+  if (!isHandWritten(code)) return undefined;
+  const [, command = ''] = /^\S*[$%] +(\w+) *$/m.exec(code) ?? [];
   const opened = LANGUAGES.find((candidate) => candidate.names.includes(command) || candidate.command?.test(command));
   const hasPrompts = code.split('\n').some((line) => opened?.prompt?.test(line));
   return readShellRun(code)?.language ?? (hasPrompts ? opened : undefined);
