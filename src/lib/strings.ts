@@ -1,4 +1,8 @@
-const counted = (count: number, one: string, many = `${one}s`): string => `${count} ${count === 1 ? one : many}`;
+import { LIMITS } from '../run/limits.ts';
+import type { Ending } from '../run/sandbox/protocol.ts';
+
+const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 /** The words of the page's own script. They stand apart so that a post need not download the rest. */
 export const scriptStrings = {
@@ -119,3 +123,44 @@ export const strings = {
   elsewhere: 'Look in',
   moved: 'This page has moved',
 };
+
+const endings: Record<Ending, (detail: string) => string> = {
+  finished: (seconds) => `Finished in ${seconds} s`,
+  failed: () => 'Ended with an error',
+  stopped: () => 'Stopped',
+  time: () => `Stopped: it ran for more than ${LIMITS.runSeconds} seconds.`,
+  output: () => `Stopped: it printed more than ${counted(LIMITS.outputCharacters, 'character')}.`,
+  memory: () => 'Stopped: it ran out of memory.',
+  download: (cause) => `The download failed (${cause}). Check the connection, then run it again.`,
+  broken: (cause) => `This browser could not start the runtime${cause && ` (${cause})`}.`,
+};
+
+/** The words of the runner. */
+export const runStrings = {
+  run: 'Run',
+  stop: 'Stop',
+  edit: 'Edit',
+  reset: 'Reset',
+  undoReset: 'Undo reset',
+  input: 'Input',
+  inputLabel: 'Standard input, a line for each answer',
+  output: 'Output',
+  noOutput: 'No output',
+  editor: 'Code. Control or Command with Enter runs it.',
+  explorer: 'Run on Compiler Explorer',
+  size: (mebibytes: number): string => `${mebibytes} MiB download`,
+  waiting: 'Waiting for another listing…',
+  downloading: (name: string): string => `Downloading ${name}…`,
+  starting: (name: string): string => `Starting ${name}…`,
+  compiling: (): string => 'Compiling…',
+  running: (): string => 'Running…',
+  starved: 'The program wants more input. Type it in the box, then run it again.',
+  endings,
+  included: (listings: number): string => `Uses ${counted(listings, 'other listing')} of this post`,
+  includedAs: (listing: number, file: string | undefined, isEdited: boolean): string =>
+    `Listing ${listing}, ${file ? `saved as ${file}` : 'run first'}${isEdited ? ', with your edits' : ''}`,
+  rows: (shown: number, total: number): string => (shown < total ? `First ${shown} of ` : '') + counted(total, 'row'),
+};
+
+/** Stands apart, as the only words in the script that loads with the page. */
+export const LOAD_FAILED = 'The download failed. Check the connection, then try again.';

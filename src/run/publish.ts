@@ -22,7 +22,8 @@ async function digestFiles(paths: string[]): Promise<string> {
 async function digestRunner(): Promise<string> {
   const entries = await readdir(import.meta.dirname, { recursive: true, withFileTypes: true });
   const paths = entries.filter((entry) => entry.isFile()).map((entry) => join(entry.parentPath, entry.name));
-  return digest((await digestFiles(paths.sort())) + JSON.stringify(versions));
+  paths.sort().push(join(import.meta.dirname, '../lib/strings.ts'));
+  return digest((await digestFiles(paths)) + JSON.stringify(versions));
 }
 
 /** The files of a runtime, each with the key under which it is cached. */

@@ -1,4 +1,4 @@
-import { runStrings } from '../strings.ts';
+import { runStrings } from '../../lib/strings.ts';
 import { element } from './dom.ts';
 
 const ACTIONS = ['run', 'edit', 'reset', 'undoReset', 'input', 'stop'] as const;
