@@ -40,7 +40,7 @@ export class Entries {
   }
 
   /** Reads the content folder. Throws one `UserError` for all the files that have a fault. */
-  async load(): Promise<{ published: Published[]; drafts: number }> {
+  async load(mostWorkers: number): Promise<{ published: Published[]; drafts: number }> {
     const previous = readCached<Map<string, Known>>(join(this.#cache, 'entries'));
     const files = listEntryFiles(this.#blog.content);
     for (const file of files) {
@@ -49,7 +49,7 @@ export class Entries {
     }
 
     const changed = files.filter((file) => !this.#known.has(file));
-    this.#pool = new Pool(this.#blog, changed.length);
+    this.#pool = new Pool(this.#blog, changed.length, mostWorkers);
     using bar = progress('Reading posts', changed.length);
     const problems: string[] = [];
     for (const file of changed) {

@@ -17,17 +17,21 @@ export interface Extra {
 /** Starts writing all that no route makes into `out`. Search and cards load their libraries only if they are on. */
 export function startExtras(site: Site, runtimes: Promise<string[]>, out: string, cache: string): Extra[] {
   const folders = (name: string) => ({ out, cache: join(cache, name) });
-  const steps = {
-    'Packing the runtimes, once on this machine': async () =>
-      publishRuntimes(await runtimes, { out, cache: cacheDir('runtimes') }),
-    'Indexing for search': async () =>
-      site.settings.search && (await import('../../src/lib/search/write.ts')).writeSearchIndex(site, folders('search')),
-    'Drawing social cards': async () =>
-      site.settings.socialCards &&
-      (await import('../../src/lib/cards/write.ts')).writeSocialCards(site, folders('cards')),
-    'Writing files for hosts': () => writeHostFiles(site, { out }),
-  };
-  return Object.entries(steps).map(([step, start]) => ({ step, done: start() }));
+  const { search, socialCards } = site.settings;
+  const indexed = (async () =>
+    search && (await import('../../src/lib/search/write.ts')).writeSearchIndex(site, folders('search')))();
+  const drawn = (async () =>
+    socialCards && (await import('../../src/lib/cards/write.ts')).writeSocialCards(site, folders('cards')))();
+  // Pagefind and the C++ compiler take half a gigabyte each, so they take turns.
+  const packed = Promise.all([runtimes, Promise.allSettled([indexed])]).then(([ids]) =>
+    publishRuntimes(ids, { out, cache: cacheDir('runtimes') }),
+  );
+  return [
+    { step: 'Indexing for search', done: indexed },
+    { step: 'Packing the runtimes, once on this machine', done: packed },
+    { step: 'Drawing social cards', done: drawn },
+    { step: 'Writing files for hosts', done: writeHostFiles(site, { out }) },
+  ];
 }
 
 /** Waits for each extra in turn, and names any that takes long. */

@@ -6,8 +6,8 @@ import type { Answer, Blog, Job } from './model.ts';
 const JOBS_FOR_A_WORKER = 100;
 /** Below this many jobs, a core is better left to the templates and the pages. */
 const JOBS_FOR_ALL_CORES = 2000;
-/** Each takes about 200 MB. */
-const MOST_WORKERS = 3;
+/** By default each worker would keep over 100 MB for new objects. */
+const resourceLimits = { maxYoungGenerationSizeMb: 32 };
 
 interface Lane {
   worker: Worker;
@@ -21,10 +21,10 @@ export class Pool {
   readonly #lanes: Lane[] = [];
   #turn = 0;
 
-  constructor(blog: Blog, expectedJobs: number) {
+  constructor(blog: Blog, expectedJobs: number, mostWorkers: number) {
     const cores = availableParallelism() - (expectedJobs < JOBS_FOR_ALL_CORES ? 1 : 0);
     this.#blog = blog;
-    this.#size = Math.max(1, Math.min(cores, MOST_WORKERS, Math.ceil(expectedJobs / JOBS_FOR_A_WORKER)));
+    this.#size = Math.max(1, Math.min(cores, mostWorkers, Math.ceil(expectedJobs / JOBS_FOR_A_WORKER)));
   }
 
   /** Hands a job over at once, so that no worker idles while this thread is busy. */
@@ -44,7 +44,7 @@ export class Pool {
   }
 
   #startLane(): Lane {
-    const worker = new Worker(new URL('worker.ts', import.meta.url), { workerData: this.#blog });
+    const worker = new Worker(new URL('worker.ts', import.meta.url), { workerData: this.#blog, resourceLimits });
     const waiting: Lane['waiting'] = [];
     worker.on('message', (answer: Answer) => waiting.shift()!.resolve(answer));
     worker.on('error', (error) => waiting.forEach(({ reject }) => reject(error)));

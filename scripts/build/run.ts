@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { loadSettings } from '../../src/lib/content/settings.ts';
 import { withContext } from '../../src/lib/context.ts';
 import { connect } from '../../src/lib/graph/connect.ts';
@@ -50,18 +51,20 @@ async function buildInto(out: string, blog: Blog, settings: SiteSettings): Promi
   await using entries = new Entries(blog, cache, version);
   await using templates = compileTemplates(version, decodePath(new URL(url).pathname));
 
-  const { published, drafts } = await entries.load();
+  // The main thread keeps up with two workers, or with one if it also feeds the search index. More only cost memory.
+  const { published, drafts } = await entries.load(settings.search ? 1 : 2);
   const site = { settings, url, ...connect(published.map(({ facts }) => facts)) };
   let rendered = 0;
   await withContext({ site, readBody: (entry) => entries.readBody(entry) }, () => {
-    const extras = startExtras(site, entries.finish(), output.extras, cache);
+    const runtimes = entries.finish();
+    const extras = startExtras(site, runtimes, output.extras, cache);
     async function writeOwn(): Promise<void> {
       await writeImages(published, content, output, join(cache, 'images'), version);
       rendered = await writePages(site, await templates.ready, output, version);
       writeLinkedFiles(published, content, output);
       await followExtras(extras);
     }
-    return finishAll([...extras.map(({ done }) => done), writeOwn()]);
+    return finishAll([runtimes, ...extras.map(({ done }) => done), writeOwn()]);
   });
 
   output.commit();
@@ -71,6 +74,8 @@ async function buildInto(out: string, blog: Blog, settings: SiteSettings): Promi
 
 /** Builds the site, doing only the work that changes since the last build call for. */
 export async function build({ content, out, site }: BuildOptions): Promise<BuildResult> {
+  // With memory to spare, V8 lets a heap grow to four times what is alive in it.
+  setFlagsFromString('--heap-growing-percent=30');
   const settings = loadSettings(content);
   const address = site ?? settings.url;
   const blog = { content, url: asSiteUrl(address ?? LOCAL_URL) };
