@@ -49,7 +49,7 @@ if (SCALE_MEASURES.some((name) => options.measures.includes(name))) {
 
 if (options.measures.includes('runtimes')) {
   const { measureRuntimes } = await import('./runtimes.ts');
-  printHead('From Run to first output', ['runtime', 'download MB', 'cold ms', 'warm ms']);
+  printHead('From Run to first output', ['runtime', 'download MiB', 'cold ms', 'warm ms']);
   for (const { runtime, megabytes, coldMs, warmMs } of await measureRuntimes()) {
     printRow([runtime, megabytes.toFixed(1), Math.round(coldMs), Math.round(warmMs)]);
   }

@@ -48,7 +48,7 @@ export async function measureScale(
     'tool',
     'wall s',
     'CPU s',
-    'peak MB',
+    'peak MiB',
     "wall against Reprint's",
   ]);
   if (measures.includes('ingest')) await race('ingest', chosen(IMPORTERS), runs, cold);
