@@ -47,3 +47,10 @@ export function blogCache(area: string, content: string, use: string): string {
   writeCached(join(folder, 'content'), content);
   return folder;
 }
+
+/** Empties a blog's cache if another version of Reprint filled it, whose records may have another shape. */
+export function dropOtherVersions(cache: string, version: string): void {
+  if (readCached(join(cache, 'version')) === version) return;
+  prune(cache, (name) => name === 'content');
+  writeCached(join(cache, 'version'), version);
+}

@@ -9,7 +9,7 @@ import { asSiteUrl, LOCAL_URL } from './address.ts';
 import { withOutputFolder } from './claim.ts';
 import { Entries } from './entries.ts';
 import { followExtras, startExtras } from './extras.ts';
-import { blogCache, codeVersion } from './folders.ts';
+import { blogCache, codeVersion, dropOtherVersions } from './folders.ts';
 import { writeImages, writeLinkedFiles } from './media.ts';
 import type { Blog } from './model.ts';
 import { Output } from './output.ts';
@@ -47,6 +47,7 @@ async function buildInto(out: string, blog: Blog, settings: SiteSettings): Promi
   const { content, url } = blog;
   const version = codeVersion();
   const cache = blogCache('build', content, out);
+  dropOtherVersions(cache, version);
   using output = new Output(out, cache);
   await using entries = new Entries(blog, cache, version);
   await using templates = compileTemplates(version, decodePath(new URL(url).pathname));

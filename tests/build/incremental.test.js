@@ -1,11 +1,12 @@
 import assert from 'node:assert/strict';
-import { appendFileSync, cpSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, globSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, test } from 'node:test';
 import sharp from 'sharp';
 import { listFiles } from '../../scripts/build/folders.ts';
 import { build } from '../../scripts/build/run.ts';
 import { packageRoot } from '../../scripts/lib/paths.ts';
+import { writeCached } from '../../src/lib/content/cache.ts';
 import { makeFolder, post, SITE_URL } from '../support/site.js';
 import { runBuild, snapshot } from './support.js';
 
@@ -115,6 +116,8 @@ describe('a copy of Reprint, with a cache of its own', () => {
   test('uses nothing from before an upgrade', async () => {
     const [content, out] = [await makeContent('search: false\nsocialCards: false'), makeFolder()];
     await built(content, out);
+    for (const file of globSync(join(env.REPRINT_CACHE_DIR, 'build/*/{entries,output}')))
+      writeCached(file, 'old shape');
     replaceIn(join(root, 'src/lib/markdown/listing.ts'), '<figcaption>', '<figcaption data-new-renderer>');
     replaceIn(join(root, 'src/lib/strings.ts'), 'Skip to content', 'New template');
     assert.deepEqual(await built(content, out), await built(content, makeFolder()));
