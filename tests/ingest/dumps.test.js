@@ -126,3 +126,61 @@ test('an article is found among furniture, with its comments and no date or auth
   );
   assert.ok(archive.readings[0].findings.some(({ code }) => code === 'furniture-left-out'));
 });
+
+describe('pages as other themes and extractors leave them', () => {
+  const OTHER =
+    'The cache had been warm for so long that nobody remembered how slow the first run could be without it.';
+  const cases = {
+    'a byline scattered over lines': [
+      `Monday, March 2, 2020\n\nCaches\n\n${PROSE}\n\nPosted by\nadmin\nat\n8:00 AM\nLabels:\none\n,\ntwo\n`,
+      [['Caches', '2020-03-02', 'admin', ['one', 'two'], PROSE]],
+    ],
+    'details on the date line and under the post': [
+      `Notes\n\nCaches\nPosted on March 3, 2020 by admin\n\n${PROSE}\n\nPosted in one | Tagged two | Leave a comment\n\nMake\nPosted on March 2, 2020 by admin\n\n${OTHER}\n\n← Older posts\n`,
+      [
+        ['Caches', '2020-03-03', 'admin', ['one', 'two'], PROSE],
+        ['Make', '2020-03-02', 'admin', [], OTHER],
+      ],
+    ],
+    'a title above a byline, a date and a first heading': [
+      `Home\n\nCaches\n\nBy Test Author\n\nMarch 3, 2020 · 5 min read\n\nIntroduction\n\n${PROSE}\n`,
+      [['Caches', '2020-03-03', 'Test Author', [], `## Introduction\n\n${PROSE}`]],
+    ],
+    "a comment's date, which is not the post's": [
+      `Caches\n\n${PROSE}\n\n1 comment:\n\nReader said...\nNice.\n\nMarch 4, 2020 at 1:00 PM\n`,
+      [['Caches', undefined, undefined, [], PROSE]],
+    ],
+    'a title that reads as code': [
+      `Monday, March 2, 2020\n\ngit rebase --onto explained\n\n${PROSE}\n`,
+      [['git rebase --onto explained', '2020-03-02', undefined, [], PROSE]],
+    ],
+    'a lone heading that starts no post': [
+      `Monday, March 2, 2020\n\nCaches\n\n${PROSE}\n\nWarming it by hand\n\n${OTHER}\n`,
+      [['Caches', '2020-03-02', undefined, [], `${PROSE}\n\n## Warming it by hand\n\n${OTHER}`]],
+    ],
+    'two posts with much the same text': [
+      `Tuesday, March 3, 2020\nAgain\n${PROSE}\nMonday, March 2, 2020\nOnce\n${PROSE}\n`,
+      [
+        ['Again', '2020-03-03', undefined, [], PROSE],
+        ['Once', '2020-03-02', undefined, [], PROSE],
+      ],
+    ],
+  };
+  for (const [name, [dump, expected]] of Object.entries(cases)) {
+    test(name, () => {
+      const posts = ingest({ dump }).posts.map(({ title, date, author, labels, markdown }) => [
+        title,
+        date,
+        author,
+        labels,
+        markdown,
+      ]);
+      assert.deepEqual(posts, expected);
+    });
+  }
+});
+
+test('an article that opens with a short line or with code keeps them', () => {
+  const [post] = ingest({ dump: `Caches\n\nShort intro.\n\nmake clean all\n\nWhat went wrong\n\n${PROSE}\n` }).posts;
+  assert.deepEqual([post.title, post.markdown.split('\n')[0]], ['Caches', 'Short intro.']);
+});

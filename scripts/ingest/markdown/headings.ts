@@ -26,8 +26,10 @@ export function isSectionName(text: string): boolean {
   return SECTION_NAME.test(text);
 }
 
-const isTitleCase = (text: string): boolean =>
-  text.split(' ').every((word) => word.length < 4 || !/^\p{Ll}/u.test(word));
+/** Whether no word of some length starts in lower case. */
+export function isTitleCase(text: string): boolean {
+  return text.split(' ').every((word) => word.length < 4 || !/^\p{Ll}/u.test(word));
+}
 
 /** `sure` needs no more proof; `likely` counts in a text that has sure ones. */
 function judge(flow: Flow, at: number, spaced: boolean): 'sure' | 'likely' | undefined {

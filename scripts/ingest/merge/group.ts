@@ -17,6 +17,7 @@ function isSamePost(a: Copy, b: Copy): boolean {
   const daysApart = Math.abs(dayOf(a) - dayOf(b));
   if (a.draft !== b.draft || daysApart > DAY) return false;
   if (a.url && a.url === b.url) return true;
+  if (a.file === b.file && (a.title !== b.title || daysApart > 0)) return false;
   const fewestWords = Math.min(bodyWords(a).length, bodyWords(b).length);
   if (a.title === '' || titleKey(a.title) !== titleKey(b.title))
     return fewestWords >= 12 && overlap(a, b) >= LEAST_OVERLAP.otherTitle;

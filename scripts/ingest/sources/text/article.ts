@@ -1,32 +1,60 @@
 import { codeScore } from '../../code/line-score.ts';
 import { isSectionName, isTitleLike } from '../../markdown/headings.ts';
 import { endsSentence } from '../../markdown/paragraphs.ts';
+import { wordsOf } from '../../words.ts';
 import { readFurniture } from './furniture.ts';
 import type { Section } from './post.ts';
 
 /** A title is not looked for further down than this many lines of text. */
 const LONGEST_HEAD = 150;
+const MENU_ITEM = /^(?:• )?(?:home|menu|search|sign (?:in|up)|log ?in|skip to .*|about|contact|subscribe|feedback)$/i;
 
-const isProse = (line: string, length: number): boolean =>
-  line.length >= length && !/^\p{Ll}/u.test(line) && codeScore(line) < -4;
+interface Line {
+  at: number;
+  text: string;
+}
 
-/** Finds a single article among a page's furniture: its title is the line that its first real paragraph follows. */
-export function findArticle(lines: string[]): { head: string[]; section: Section } | undefined {
-  const texts = lines.flatMap((line, at) => (line.trim() ? { at, line: line.trim() } : [])).slice(0, LONGEST_HEAD);
-  const content = texts.filter(({ line }) => !readFurniture(line, { labels: [] }));
-  const isTitle = (line = ''): boolean =>
-    isTitleLike(line.replace(/^#+ /, '')) && !/^[•*-] /.test(line) && /\p{L}/u.test(line);
-  const found = content.findIndex(({ line }, index) => {
-    const [next = '', afterNext = ''] = [content[index + 1]?.line, content[index + 2]?.line];
-    // A paragraph may be wrapped, and the first line of the file needs less proof.
-    const isWrapped = next.length >= 55 && lines[(content[index + 1]?.at ?? 0) + 1]?.trim();
-    const paragraph = isWrapped ? `${next} ${afterNext}` : next;
-    const opens = isProse(paragraph, 80) || (index === 0 && endsSentence(next) && isProse(next, 20));
-    return isTitle(line) && opens;
+const isTitle = (text = ''): boolean =>
+  isTitleLike(text.replace(/^#+ /, '')) && /\p{L}/u.test(text) && !/^[•*-] |^https?:/.test(text);
+
+/** The index of the line that the first real paragraph follows. */
+function beforeFirstParagraph(content: Line[], lines: string[]): number {
+  return content.findIndex(({ text }, index) => {
+    const [next, afterNext] = [content[index + 1], content[index + 2]];
+    if (!next || !isTitle(text) || /[.:]$/.test(text)) return false;
+    const isWrapped = next.text.length >= 55 && lines[next.at + 1]?.trim();
+    const paragraph = isWrapped ? `${next.text} ${afterNext?.text}` : next.text;
+    return paragraph.length >= 80 && !/^\p{Ll}/u.test(paragraph) && codeScore(paragraph) < -4;
   });
-  const isSubheading = isSectionName(content[found]?.line ?? '') && isTitle(content[found - 1]?.line);
-  const title = content[isSubheading ? found - 1 : found] ?? (isTitle(content[0]?.line) ? content[0] : undefined);
-  if (!content.some(({ line }) => isProse(line, 40))) return undefined;
-  if (!title) return { head: [], section: { title: '', lines } };
-  return { head: lines.slice(0, title.at), section: { title: title.line, lines: lines.slice(title.at + 1) } };
+}
+
+/** Sentences or code above a heading are the article's own, unless a menu, or the title again, stands among them. */
+function isFurniture(head: Line[], title: string): boolean {
+  const key = (text: string): string => wordsOf(text).join(' ');
+  const isText = ({ text }: Line): boolean =>
+    endsSentence(text) || text.length > 70 || codeScore(text) > 4 || /^https?:/.test(text);
+  // A site's name is short; a longer line alone up there is the title, and the candidate a heading.
+  const isLoneTitle =
+    head.length === 1 && wordsOf(head[0]?.text ?? '').length > 3 && !key(head[0]?.text ?? '').includes(key(title));
+  return (
+    (!isLoneTitle && !head.slice(1).some(isText)) ||
+    head.some(({ text }) => MENU_ITEM.test(text) || key(text) === key(title))
+  );
+}
+
+/** Finds a single article among a page's furniture. Nothing, if the text has no prose at all. */
+export function findArticle(lines: string[]): { head: string[]; section: Section } | undefined {
+  const written = lines.flatMap((line, at) => (line.trim() ? { at, text: line.trim() } : [])).slice(0, LONGEST_HEAD);
+  const content = written.filter(({ text }) => !readFurniture(text, { labels: [] }));
+  if (!content.slice(Math.min(1, content.length - 1)).some(({ text }) => text.length > 25 && codeScore(text) < -3))
+    return undefined;
+  let found = beforeFirstParagraph(content, lines);
+  if (isSectionName(content[found]?.text ?? '') && isTitle(content[found - 1]?.text)) found--;
+  const candidate = content[found];
+  const title =
+    candidate && isFurniture(content.slice(0, found), candidate.text)
+      ? candidate
+      : content.find(({ text }) => !MENU_ITEM.test(text));
+  if (!title || !isTitle(title.text)) return { head: [], section: { title: '', lines } };
+  return { head: lines.slice(0, title.at), section: { title: title.text, lines: lines.slice(title.at + 1) } };
 }

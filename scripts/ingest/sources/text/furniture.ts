@@ -10,18 +10,25 @@ export interface Details {
 
 const BYLINE =
   /^(?:(?:Posted|Written|Published) by|Publié par|Publicado por|Postado por|Eingestellt von|Pubblicato da|Geplaatst door|Author:|By:?) (.+)$/i;
-const LABELS = /^(?:Labels|Tags|Tagged|Filed under|Categories|Libellés|Etiquetas|Marcadores|Etichette) ?: *(.*)$/i;
+const LABELS =
+  /^(?:(?:Labels|Tags|Tagged|Filed under|Categories|Libellés|Etiquetas|Marcadores|Etichette) ?:|(?:Posted in|Tagged|Filed under)(?= [^.]{1,60}$)) *(.*)$/i;
 const COMMENT_COUNT = /^(\d+|no) (?:comments?|commentaires?|comentarios?|comentários?|kommentare?|responses?):?$/i;
 const BUTTONS =
-  /^(?:Email This.*|BlogThis!.*|Share(?: this| to \w+.*| on \w+)?:?|Tweet|Links to this post|Read more ?»?|Reactions:.*|\d+ min(?:ute)?s? read|Permalink|Get link|Other Apps|Reply|Delete|Reply ?Delete|Replies)$/i;
+  /^(?:Email This.*|BlogThis!.*|Share(?: this| to \w+.*| on \w+)?:?|Tweet|Links to this post|Read more ?»?|Reactions:.*|\d+ min(?:ute)?s? read|Leave a comment|Continue reading ?→?|Permalink|Get link|Other Apps|Reply|Delete|Reply ?Delete|Replies)$/i;
 const FOOTER =
-  /^(?:(?:Newer|Older) Posts?(?: ?Older Posts?)?(?: ?Home)?|Subscribe to: .*|Blog Archive|(?:Related|Recent|Popular) (?:Posts|Articles):?|You (?:may|might) also like:?|Share this:|Post a Comment|Leave a (?:Reply|Comment).{0,20}|(?:Proudly p|P)owered by\b.*|(?:Copyright )?©.*)$/i;
+  /^(?:[←«]? ?(?:Newer|Older) (?:Posts?|Entries)(?: ?Older Posts?)?(?: ?Home| ?[→»])?|Subscribe to: .*|Blog Archive|(?:Related|Recent|Popular) (?:Posts|Articles):?|You (?:may|might) also like:?|Share this:|Post a Comment|Leave a (?:Reply|Comment).{0,20}|(?:Proudly p|P)owered by\b.*|(?:Copyright )?©.*)$/i;
+/** What stands between the details that share a line. */
+export const SEPARATOR = / +[|·•—–] +/;
 const COMMENTS_HEADING = /^(?:Comments?:?|\d+ (?:thoughts|responses?|comments?|replies) (?:on|to) .*)$/i;
 
 /** Takes what a byline, a line of labels or a count of comments says; false if the line is none of the page's furniture. */
 export function readFurniture(text: string, details: Details): boolean {
   const line = text.trim();
   if (line.length > 200) return false;
+  const parts = line.split(SEPARATOR);
+  if (parts.length > 1 && parts.every((part) => readFurniture(part, { labels: [] }))) {
+    return parts.every((part) => readFurniture(part, details));
+  }
   const count = COMMENT_COUNT.exec(line)?.[1];
   const labels = LABELS.exec(line)?.[1];
   const [, author = '', rest = ''] =
@@ -43,9 +50,13 @@ export function readFurniture(text: string, details: Details): boolean {
   return true;
 }
 
-/** Whether the line says how many comments there are. */
-export function isCommentCount(line: string): boolean {
-  return COMMENT_COUNT.test(line.trim());
+/** Some extractors give each link a line of its own, which scatters a byline or a list of labels. */
+export function joinScatteredFurniture(text: string): string {
+  return text
+    .replace(/^Posted by\n\n?(.{1,40})\n\n?at\n\n?(\d.{1,30})$/gm, 'Posted by $1 at $2')
+    .replace(/^Labels:\n(?:.{1,40}\n,\n){0,20}.{1,40}$/gm, (labels) =>
+      labels.replaceAll('\n,', ',').replaceAll('\n', ' '),
+    );
 }
 
 /** Whether the line opens what follows a post: its comments, or the foot of the page. */

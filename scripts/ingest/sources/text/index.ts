@@ -7,6 +7,7 @@ import { TOPICS } from '../../topics/vocabulary.ts';
 import { counted, oneLine } from '../../words.ts';
 import { findArticle } from './article.ts';
 import { capitalsUndoer, isAllCapitals } from './capitals.ts';
+import { joinScatteredFurniture } from './furniture.ts';
 import { splitListing } from './listing.ts';
 import { toPost } from './post.ts';
 import { splitAtBylines, splitAtTitles } from './shared-date.ts';
@@ -48,12 +49,12 @@ function furnitureFinding(furniture: string[]): Finding[] {
   const lines = furniture.map(oneLine).filter(Boolean);
   const examples = lines.slice(0, 3).map((line) => `"${line.slice(0, 40)}"`);
   const message = `Left out ${counted(lines.length, 'line')} of menus and other page furniture: ${examples.join(', ')}${lines.length > 3 ? ', …' : '.'}`;
-  return lines.length > 0 ? [{ kind: 'note', code: 'furniture-left-out', message }] : [];
+  return lines.length > 0 ? [{ kind: 'note', code: 'furniture-left-out', message, subject: lines.join(' | ') }] : [];
 }
 
 /** Reads the plain text of a page: a blog's listing with date lines, or a single article. */
 export function readTextDump(file: TextFile, options: ReadOptions): Reading {
-  const lines = file.text.split('\n');
+  const lines = joinScatteredFurniture(file.text).split('\n');
   const findings: Finding[] = [];
   const listing = splitListing(lines, options, findings);
   const article = listing ? undefined : findArticle(lines);

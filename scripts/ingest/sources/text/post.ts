@@ -8,13 +8,17 @@ import { endsPost, readFurniture, type Details } from './furniture.ts';
 export interface Section {
   title: string;
   date?: string;
+  /** What its date line says besides. */
+  details?: Details;
   /** All from the title to the next post. */
   lines: string[];
 }
 
 /** A dump's post as a copy, and the lines after it that are neither its body nor its details. */
-export function toPost({ title, date, lines }: Section, file: string): { copy: Copy; trailer: string[] } {
-  const details: Details = { labels: [] };
+export function toPost(
+  { title, date, lines, details = { labels: [] } }: Section,
+  file: string,
+): { copy: Copy; trailer: string[] } {
   const isNoText = (line: string): boolean => line.trim() === '' || readFurniture(line, details);
   const first = lines.findIndex((line) => !isNoText(line));
   const start = first < 0 ? lines.length : first;

@@ -1,5 +1,5 @@
-import type { Heading } from 'mdast';
-import { isSectionName, isTitleLike } from '../../markdown/headings.ts';
+import type { Heading, RootContent } from 'mdast';
+import { isSectionName, isTitleCase, isTitleLike } from '../../markdown/headings.ts';
 import type { Copy } from '../../model.ts';
 import { textOf, wordsOf } from '../../words.ts';
 import { endsPost, readFurniture } from './furniture.ts';
@@ -49,7 +49,16 @@ export function splitCopy(copy: Copy, at: number): [Copy, Copy] {
   return [first, { ...copy, title, body: { type: 'root', children: children.slice(at + 1) }, findings: [] }];
 }
 
-/** Without bylines, the next post's title looks like a heading: one that resembles the other titles, or stands alone. */
+/** Whether the text after a block shares few of its longer words with the text before it. */
+function changesSubject({ body }: Copy, at: number): boolean {
+  const vocabulary = (blocks: RootContent[]): Set<string> =>
+    new Set(blocks.flatMap((block) => wordsOf(textOf(block))).filter((word) => word.length > 4));
+  const [before, after] = [vocabulary(body.children.slice(0, at)), vocabulary(body.children.slice(at))];
+  const fewer = Math.min(before.size, after.size);
+  return fewer >= 15 && before.intersection(after).size < fewer * 0.15;
+}
+
+/** Without bylines, the next post's title looks like a heading: one like the title before, or the only one, and no mere section. */
 export function splitAtTitles(copy: Copy, all: Copy[]): Copy[] {
   const opening = (title: string): string => wordsOf(title).slice(0, 3).join(' ');
   const headings = copy.body.children.filter(isHeading);
@@ -57,9 +66,11 @@ export function splitAtTitles(copy: Copy, all: Copy[]): Copy[] {
   const at = copy.body.children.findIndex((node, index) => {
     const text = textOf(node).trim();
     if (!isHeading(node) || index === 0 || isSectionName(text) || wordsOf(text).length < 2) return false;
-    const standsAlone =
-      headings.length <= 2 && headings.every((other) => !isSectionName(textOf(other).trim())) && !usesHeadings;
-    return standsAlone || (wordsOf(text).length > 3 && opening(text) === opening(copy.title));
+    const standsAlone = headings.length === 1 && !usesHeadings;
+    return (
+      (standsAlone && ((isTitleCase(text) && wordsOf(text).length > 2) || changesSubject(copy, index))) ||
+      (wordsOf(text).length > 3 && opening(text) === opening(copy.title))
+    );
   });
   if (at < 0) return [copy];
   const [first, second] = splitCopy(copy, at);
