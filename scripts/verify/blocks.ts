@@ -26,7 +26,7 @@ export interface Runnable {
 /** Plans every published post and page as the build does, and returns the blocks that can run. */
 export async function findRunnable(content: string): Promise<Runnable[]> {
   const found: Runnable[] = [];
-  for (const { file, path, data, body, bodyLine } of await loadEntries(content)) {
+  for (const { file, path, data, body, bodyLine } of loadEntries(content)) {
     const blocks = readCodeBlocks(body, bodyLine);
     const decisions = await planPost(blocks).catch((error) => {
       throw error instanceof UserError ? new UserError(`${join(content, file)}: ${error.message}`) : error;

@@ -38,7 +38,7 @@ function readFacts(program: Program, code: string): Facts {
       return { names: [nameOf(reference)], need: isProbed ? 'optional' : 'required', deferred: isDeferred(reference) };
     });
   const isChange = (reference: Reference) =>
-    reference.isWrite() || CHANGES.test(code.substr(reference.identifier.range![1], 80));
+    reference.isWrite() || CHANGES.test(code.slice(reference.identifier.range![1]).slice(0, 80));
   return {
     defines: [...declared, ...[...assigned].map((name) => ({ name, variable: true }))],
     uses,
