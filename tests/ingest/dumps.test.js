@@ -184,3 +184,7 @@ test('an article that opens with a short line or with code keeps them', () => {
   const [post] = ingest({ dump: `Caches\n\nShort intro.\n\nmake clean all\n\nWhat went wrong\n\n${PROSE}\n` }).posts;
   assert.deepEqual([post.title, post.markdown.split('\n')[0]], ['Caches', 'Short intro.']);
 });
+
+test('a rating widget above an article is not its title', () => {
+  assert.equal(ingest({ dump: `Rating: one two three stars\n\nCaches\n\n${PROSE}\n` }).posts[0].title, 'Caches');
+});

@@ -14,7 +14,7 @@ const LABELS =
   /^(?:(?:Labels|Tags|Tagged|Filed under|Categories|Libellés|Etiquetas|Marcadores|Etichette) ?:|(?:Posted in|Tagged|Filed under)(?= [^.]{1,60}$)) *(.*)$/i;
 const COMMENT_COUNT = /^(\d+|no) (?:comments?|commentaires?|comentarios?|comentários?|kommentare?|responses?):?$/i;
 const BUTTONS =
-  /^(?:Email This.*|BlogThis!.*|Share(?: this| to \w+.*| on \w+)?:?|Tweet|Links to this post|Read more ?»?|Reactions:.*|\d+ min(?:ute)?s? read|Leave a comment|Continue reading ?→?|Permalink|Get link|Other Apps|Reply|Delete|Reply ?Delete|Replies)$/i;
+  /^(?:Email This.*|BlogThis!.*|Share(?: this| to \w+.*| on \w+)?:?|Tweet|Links to this post|Read more ?»?|(?:Reactions|Rating|Rate this):.*|\d+ min(?:ute)?s? read|Leave a comment|Continue reading ?→?|Permalink|Get link|Other Apps|Reply|Delete|Reply ?Delete|Replies)$/i;
 const FOOTER =
   /^(?:[←«]? ?(?:Newer|Older) (?:Posts?|Entries)(?: ?Older Posts?)?(?: ?Home| ?[→»])?|Subscribe to: .*|Blog Archive|(?:Related|Recent|Popular) (?:Posts|Articles):?|You (?:may|might) also like:?|Share this:|Post a Comment|Leave a (?:Reply|Comment).{0,20}|(?:Proudly p|P)owered by\b.*|(?:Copyright )?©.*)$/i;
 /** What stands between the details that share a line. */
