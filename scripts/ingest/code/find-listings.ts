@@ -1,8 +1,16 @@
-import type { Flow } from '../markdown/flow.ts';
+import { indentOf, type Flow } from '../markdown/flow.ts';
 import { codeLines } from './code-lines.ts';
 import { withoutBodyFont } from './monospace.ts';
 
 const openBraces = (code: string): number => code.split('{').length - code.split('}').length;
+
+/** A margin of one space is no level of nesting, and would shift a `pre` against the one that it joins. */
+function withoutStrayMargin(code: string): string {
+  const lines = code.split('\n').filter((line) => line.trim() !== '');
+  const isStray =
+    lines.length > 1 && lines.every((line) => line.startsWith(' ')) && lines.some((line) => indentOf(line) === 1);
+  return isStray ? code.replace(/^ /gm, '') : code;
+}
 
 /** Replaces each run of code lines with one `pre`. A listing stays one, even where its markup changes midway. */
 export function findListings(source: Flow, bias: number): Flow {
@@ -11,7 +19,12 @@ export function findListings(source: Flow, bias: number): Flow {
   const result: Flow = [];
   let open: { listing: Flow[number] & { type: 'pre' }; last: Flow[number]; braces: number; blanks: number } | undefined;
   for (const [at, item] of flow.entries()) {
-    const code = item.type === 'pre' ? item.code : item.type === 'line' && isCode.has(at) ? item.text : undefined;
+    const code =
+      item.type === 'pre'
+        ? withoutStrayMargin(item.code)
+        : item.type === 'line' && isCode.has(at)
+          ? item.text
+          : undefined;
     if (code === undefined) {
       if (open && item.type === 'blank') open.blanks++;
       else open = undefined;
