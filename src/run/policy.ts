@@ -1,5 +1,5 @@
 /** The folder of the built site that holds the runner. Its documents must get no policy from response headers. */
-export const RUN_FOLDER = '_run';
+const RUN_FOLDER = '_run';
 
 /** Every file in this folder has a hash in its name, and may be cached for ever. */
 export const HASHED_FOLDER = `${RUN_FOLDER}/files`;
