@@ -65,6 +65,10 @@ describe('media', () =>
         '![](http://a.example/x.png)\n*The cat*',
       ],
       'an image without an address is a note': ['<img alt="a chart">', '*\\[Image missing: a chart]*'],
+      'a diagram in SVG leaves its labels': [
+        '<svg><text>in</text><text>out</text></svg>',
+        '*\\[Image missing: in, out]*',
+      ],
       'a gist is a card': [
         '<script src="https://gist.github.com/u/12ab.js?file=a.rb"></script>',
         '[Gist 12ab: a.rb](https://gist.github.com/u/12ab?file=a.rb "gist")',

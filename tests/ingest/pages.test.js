@@ -57,3 +57,8 @@ test("another platform's article is found by Readability", () => {
 test('a page without an article is refused', () => {
   assert.throws(() => ingest({ page: '<html><body><p>Not found</p></body></html>' }), /holds no article/);
 });
+
+test("a theme's language becomes a valid tag, or is passed over", () => {
+  const languageOf = (lang) => ingest({ page: BLOGGER_PAGE.replace('lang="de"', `lang="${lang}"`) }).blog.language;
+  assert.deepEqual(['pt_br', '{{ lang }}'].map(languageOf), ['pt-BR', undefined]);
+});

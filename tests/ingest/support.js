@@ -21,7 +21,7 @@ export function ingest(files, options) {
 
 export const escapeXml = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-export function atomEntry({
+function atomEntry({
   id = 1,
   title = 'A title',
   html = 'A body.',

@@ -14,6 +14,15 @@ export function completeBlogs(posts: Post[], readings: Reading[]): void {
   for (const post of posts) post.blog &&= blogs.get(keyOf(post.blog)) ?? post.blog;
 }
 
+/** Themes write `en_US`, or worse, where the site needs a valid tag. */
+function languageTag(given = ''): string | undefined {
+  try {
+    return Intl.getCanonicalLocales(given.trim().replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
 /** The blog that names the site: of those that came with a feed, the one with the most posts. */
 export function mainBlog(posts: Post[], findings: Finding[]): Blog {
   const [own = posts] = [
@@ -27,7 +36,7 @@ export function mainBlog(posts: Post[], findings: Finding[]): Blog {
         Number(!as[0]?.blog?.id) - Number(!bs[0]?.blog?.id) || bs.length - as.length || compareText(a, b),
     )
     .map(([, group]) => group);
-  const blog = { ...own[0]?.blog };
+  const blog = { ...own[0]?.blog, language: languageTag(own[0]?.blog?.language) };
   blog.author ??= commonest(own.flatMap((post) => post.author ?? []));
   const language = blog.language ? undefined : guessLanguage(own);
   if (language && language !== 'en') {

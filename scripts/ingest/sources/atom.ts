@@ -70,7 +70,7 @@ function blogOf(feed: XmlElement, isTakeout: boolean): Blog {
     title: isTakeout && title ? decodeHTMLStrict(title) : title,
     tagline: plainText(feed, 'subtitle') ?? (description && oneLine(textOf(fromHtml(description).body))),
     author: childText(all(feed, 'author')[0], 'name'),
-    language: (setting('LOCALE') ?? feed.attributes.lang)?.replaceAll('_', '-'),
+    language: setting('LOCALE') ?? feed.attributes.lang,
     url: linkOf(feed, 'alternate'),
     timeZone: setting('TIME_ZONE'),
   };

@@ -3,7 +3,7 @@ import type { Marks } from '../flow.ts';
 import { safeLink } from '../urls.ts';
 import { preformatted } from './code.ts';
 import { division, paragraph, type Handler } from './handler.ts';
-import { embed, image, script } from './media.ts';
+import { drawing, embed, image, script } from './media.ts';
 import { blockquote, heading, list } from './structure.ts';
 import { figure, table } from './table.ts';
 
@@ -48,7 +48,7 @@ export const handlers = new Map<string, Handler>([
   ...each('i em cite dfn var', marked({ emphasis: true })),
   ...each('s strike del', marked({ delete: true })),
   ...each('tt samp', marked({ mono: true })),
-  ...each('style xml svg head title template', () => {}),
+  ...each('style xml head title template', () => {}),
   ['dt', (element, walk) => paragraph(element, { ...walk, marks: { ...walk.marks, strong: true } })],
   ['sub', marked({ element: 'sub' })],
   ['sup', marked({ element: 'sup' })],
@@ -59,6 +59,7 @@ export const handlers = new Map<string, Handler>([
   ['q', quotation],
   ['code', code],
   ['img', image],
+  ['svg', drawing],
   ['script', script],
   ['table', table],
   ['figure', figure],

@@ -1,6 +1,6 @@
 import type { Element } from 'hast';
 import type { Paragraph } from 'mdast';
-import { attribute, byName } from '../hast.ts';
+import { attribute, byName, rawText } from '../hast.ts';
 import { card, missingImage } from '../notes.ts';
 import { fullSizeImage, isImageLink, safeLink } from '../urls.ts';
 import { highlighterScript } from './code.ts';
@@ -22,6 +22,12 @@ export const image: Handler = (element, walk) => {
   const linksToItself = href !== undefined && isImageLink(href) && fullSizeImage(href) === full;
   const title = attribute(element, 'title').replace(/\s+/g, ' ').trim() || undefined;
   walk.out.span({ image: { type: 'image', url: full, alt, title }, marks: linksToItself ? {} : { href } });
+};
+
+/** Inline SVG could hold scripts. One with labels is a diagram, whose loss is noted; the others are icons. */
+export const drawing: Handler = (element, walk) => {
+  const labels = byName(element, 'text').map((label) => rawText(label).trim());
+  if (labels.length > 0) walk.out.block(missingImage(walk.findings, labels.join(', ')));
 };
 
 const GIST = /^https?:\/\/gist\.github\.com\/((?:[\w-]+\/)?(\w+))\.(?:js|pibb)(?:\?.*?\bfile=([^&#]+))?/;
