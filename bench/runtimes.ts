@@ -65,5 +65,3 @@ export async function measureRuntimes(): Promise<RuntimeTimes[]> {
   }
   return results;
 }
-
-if (import.meta.main) console.table(await measureRuntimes());

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { fileAt } from '../../src/lib/content/address.ts';
+import { compareText } from '../../src/lib/content/compare-text.ts';
 import { digestOf } from '../../src/lib/content/digest.ts';
 import { failOn } from '../../src/lib/content/user-error.ts';
-import { compareText } from '../../src/lib/graph/order.ts';
 import type { Site } from '../../src/lib/model.ts';
 import type { Page } from '../../src/lib/renderer.ts';
 import { progress } from '../lib/progress.ts';

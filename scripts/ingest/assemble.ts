@@ -1,3 +1,4 @@
+import { compareText } from '../../src/lib/content/compare-text.ts';
 import { restoreIndentation } from './code/indent.ts';
 import { nameLanguages } from './code/post-languages.ts';
 import { assignPaths } from './merge/addresses.ts';
@@ -10,7 +11,6 @@ import { shareTitles } from './merge/titles.ts';
 import type { Archive, Reading } from './model.ts';
 import { findSeries } from './topics/series.ts';
 import { tagPosts } from './topics/tags.ts';
-import { compareText } from './words.ts';
 
 /** Merges what all files hold into posts, each with a path. The order of the readings changes nothing. */
 export function mergeReadings(given: Reading[]): Archive {

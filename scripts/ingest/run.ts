@@ -55,5 +55,5 @@ export async function ingest(inputs: string[], options: IngestOptions): Promise<
   using folder = await ContentFolder.open(content, dryRun);
   await storeAssets(archive.posts, folder, new Albums(images), client);
   const saved = saveArchive(archive, folder, force);
-  return buildReport({ ...run, findings: archive.findings, saved });
+  return buildReport({ ...run, saved });
 }

@@ -1,4 +1,5 @@
 import type { Nodes } from 'mdast';
+import { compareText } from '../../src/lib/content/compare-text.ts';
 
 /** The words of a text, in lower case. Scripts written without spaces give a word a character. */
 export function wordsOf(text: string): string[] {
@@ -18,11 +19,6 @@ export function textOf(node: Nodes, withCode = true): string {
 /** The text on one line, with single spaces. */
 export function oneLine(text: string): string {
   return text.replace(/\s+/g, ' ').trim();
-}
-
-/** Orders texts by code unit, the same in every locale. */
-export function compareText(a = '', b = ''): number {
-  return a < b ? -1 : Number(a > b);
 }
 
 /** `1 post`, `2 posts`. */

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { loadEntries } from '../../src/lib/content/load.ts';
-import { UserError } from '../../src/lib/content/user-error.ts';
+import { blameOn } from '../../src/lib/content/user-error.ts';
 import { readCodeBlocks } from '../../src/lib/markdown/blocks.ts';
 import { makeJob } from '../../src/run/listing/job.ts';
 import type { CodeBlock, Job } from '../../src/run/model.ts';
@@ -28,9 +28,7 @@ export async function findRunnable(content: string): Promise<Runnable[]> {
   const found: Runnable[] = [];
   for (const { file, path, data, body, bodyLine } of loadEntries(content)) {
     const blocks = readCodeBlocks(body, bodyLine);
-    const decisions = await planPost(blocks).catch((error) => {
-      throw error instanceof UserError ? new UserError(`${join(content, file)}: ${error.message}`) : error;
-    });
+    const decisions = await planPost(blocks).catch(blameOn(join(content, file)));
     for (const [index, { plan }] of decisions.entries()) {
       if (!plan) continue;
       const block = blocks[index]!;

@@ -1,5 +1,5 @@
+import { compareText } from '../../../src/lib/content/compare-text.ts';
 import type { Post } from '../model.ts';
-import { compareText } from '../words.ts';
 
 const SLUG_LENGTH = 39;
 /** File systems allow 255 bytes in a name. */

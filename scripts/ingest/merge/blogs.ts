@@ -1,6 +1,7 @@
+import { compareText } from '../../../src/lib/content/compare-text.ts';
 import type { Blog, Finding, Post, Reading } from '../model.ts';
 import { guessLanguage } from '../topics/blog-language.ts';
-import { commonest, compareText, counted } from '../words.ts';
+import { commonest, counted } from '../words.ts';
 
 const keyOf = (blog: Blog | undefined): string | undefined => blog?.id ?? blog?.url ?? blog?.title;
 

@@ -1,5 +1,6 @@
+import { compareText } from '../../../src/lib/content/compare-text.ts';
 import { FORMS, type Copy, type Finding, type Post } from '../model.ts';
-import { compareText, counted, oneLine, textOf, wordsOf } from '../words.ts';
+import { counted, oneLine, textOf, wordsOf } from '../words.ts';
 import { borrowIndentation } from './borrow-indentation.ts';
 import { mergeComments } from './comments.ts';
 import { bodyWords, shingles } from './similarity.ts';

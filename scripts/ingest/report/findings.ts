@@ -1,6 +1,7 @@
+import { count } from '../../lib/count.ts';
 import type { Finding } from '../model.ts';
 import { HEADLINES } from './headlines.ts';
-import { clip, count, firstOf, indent } from './layout.ts';
+import { clip, firstOf, indent } from './layout.ts';
 import type { Report } from './model.ts';
 
 /** A finding, and the post or file that it is about. */

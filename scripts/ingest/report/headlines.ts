@@ -1,4 +1,4 @@
-import { count } from './layout.ts';
+import { count } from '../../lib/count.ts';
 
 /** What a group of findings is called, from their number and that of the posts that have them. */
 type Headline = (findings: number, posts: string) => string;

@@ -1,10 +1,5 @@
 import { styleText } from 'node:util';
 
-/** A number with its noun: "1 post", "2,000 posts". */
-export function count(number: number, noun: string): string {
-  return `${number.toLocaleString('en')} ${noun}${number === 1 ? '' : 's'}`;
-}
-
 /** Text from the inputs, cut to fit on a line. */
 export function clip(text: string, length = 60): string {
   return text.length > length ? `${text.slice(0, length - 1).toWellFormed()}…` : text;

@@ -1,7 +1,8 @@
 import { styleText } from 'node:util';
+import { count } from '../../lib/count.ts';
 import type { Action } from '../store/save-posts.ts';
 import { findingLines } from './findings.ts';
-import { clip, columns, count, firstOf, plain, section } from './layout.ts';
+import { clip, columns, firstOf, plain, section } from './layout.ts';
 import type { FileReport, Report } from './model.ts';
 
 const EXAMPLES = 3;

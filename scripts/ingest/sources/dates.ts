@@ -1,11 +1,7 @@
+import { isRealDate } from '../../../src/lib/content/dates.ts';
+
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:\.\d+)?\s?(Z|[+-]\d\d:?\d\d)?)?$/;
 const RFC_822 = /^(?:\w+, *)?\d\d? \w{3} \d{2,4} \d\d?:\d\d(?::\d\d)? ([+-]\d{4}|[A-Z]{1,3})$/;
-
-/** Whether `YYYY-MM-DD` names a day that exists. */
-export function isRealDay(day: string): boolean {
-  const time = Date.parse(day);
-  return !Number.isNaN(time) && new Date(time).toISOString().startsWith(day);
-}
 
 /** The same moment as seen at an offset such as `-05:00`. */
 export function atOffset(date: string, offset: string): string {
@@ -20,7 +16,7 @@ export function readDate(source: string | undefined): string | undefined {
   const [, day, time, seconds = ':00', offset = ''] = ISO.exec(text) ?? [];
   if (day) {
     const date = time ? day + `T${time}${seconds}${offset.replace(/(\d\d)(\d\d)$/, '$1:$2')}` : day;
-    return isRealDay(day) && !Number.isNaN(Date.parse(date)) ? date : undefined;
+    return isRealDate(day) && !Number.isNaN(Date.parse(date)) ? date : undefined;
   }
   const zone = RFC_822.exec(text)?.[1];
   return zone && !Number.isNaN(Date.parse(text)) ? atOffset(text, zone) : undefined;

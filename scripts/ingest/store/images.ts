@@ -4,6 +4,7 @@ import { unescape } from 'node:querystring';
 import type { Client } from '../fetch/client.ts';
 import type { Albums } from '../files/albums.ts';
 import { causeOf } from '../files/problem.ts';
+import { missingNote } from '../markdown/notes.ts';
 import type { Finding } from '../model.ts';
 import type { ContentFolder } from './folder.ts';
 import { findPicture, isData, isRemote, type Picture } from './image-bytes.ts';
@@ -56,8 +57,8 @@ export class ImageStore {
       const message = cause ? `An image stays on its old host: ${cause}.` : 'An image is still on its old host.';
       return [{ kind: 'missing', code: cause ? 'image-failed' : 'image-remote', message, subject }];
     }
-    const note = `[Image missing${image.alt ? `: ${image.alt}` : ''}]`;
-    parent.children[parent.children.indexOf(image)] = { type: 'emphasis', children: [{ type: 'text', value: note }] };
+    const note = missingNote(`Image missing${image.alt ? `: ${image.alt}` : ''}`);
+    parent.children.splice(parent.children.indexOf(image), 1, ...note.children);
     const message = `An image is lost: ${cause ?? 'its file is not among the inputs'}.`;
     return [{ kind: 'missing', code: 'image-lost', message, subject }];
   }

@@ -1,5 +1,6 @@
+import { compareText } from '../../../src/lib/content/compare-text.ts';
 import type { Post } from '../model.ts';
-import { commonest, compareText, wordsOf } from '../words.ts';
+import { commonest, wordsOf } from '../words.ts';
 import { continuations, daysBetween } from './continuations.ts';
 
 const NUMBER_WORDS = 'one two three four five six seven eight nine ten'.split(' ');

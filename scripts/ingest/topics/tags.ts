@@ -1,7 +1,8 @@
+import { compareText } from '../../../src/lib/content/compare-text.ts';
 import { bestLanguage, SCORE, scoreLanguages } from '../code/name-language.ts';
 import type { Post } from '../model.ts';
 import { nodesOf } from '../nodes.ts';
-import { commonest, compareText, textOf } from '../words.ts';
+import { commonest, textOf } from '../words.ts';
 import { mentionsIn, TOPICS, type Topic } from './vocabulary.ts';
 
 /** Inferred tags fill a post up to this many; its own labels are all kept. */

@@ -1,14 +1,13 @@
 import { digestOf } from '../content/digest.ts';
 import { failOn } from '../content/user-error.ts';
-import type { Entry, EntryLink, Series, Site } from '../model.ts';
+import { linkTo } from '../entry-link.ts';
+import type { Entry, Series, Site } from '../model.ts';
 import { groupByLinks, linksByName } from './groups.ts';
 import type { EntryFacts } from './model.ts';
 import { newestFirst, readingOrder } from './order.ts';
 import { findRelated } from './related.ts';
 
 type Entries = Map<EntryFacts, Entry>;
-
-const linkTo = ({ title, path, date }: EntryLink): EntryLink => ({ title, path, date });
 
 /** Case does not count, as the file systems of macOS and Windows would keep only one of the two. */
 function checkAddresses(facts: EntryFacts[]): void {

@@ -1,6 +1,6 @@
+import { compareText } from '../content/compare-text.ts';
 import { slugify } from '../content/slug.ts';
 import type { TagLink } from '../model.ts';
-import { compareText } from './order.ts';
 
 /** A link for each spelling of each name. Spellings with one slug share a link, under the commonest of them. */
 export function linksByName(names: string[], folder: string): Map<string, TagLink> {

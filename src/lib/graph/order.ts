@@ -1,10 +1,6 @@
+import { compareText } from '../content/compare-text.ts';
 import { instantOf } from '../content/dates.ts';
 import type { EntryFacts } from './model.ts';
-
-/** Orders text by code unit, which unlike `localeCompare` is the same on every machine. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
-}
 
 /** Newest first, then the undated ones. Of two parts with one date, the later is the newer. */
 export function newestFirst(posts: EntryFacts[]): EntryFacts[] {

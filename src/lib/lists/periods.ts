@@ -1,4 +1,4 @@
-import type { Entry, EntryLink } from '../model.ts';
+import type { Entry } from '../model.ts';
 
 /** A year (`2012`) or a month (`2012-02`) of the author's own calendar, with its posts. */
 export interface Period {
@@ -22,6 +22,3 @@ export const monthsOf = (posts: Entry[]): Period[] => periodsOf(posts, 'YYYY-MM'
 
 /** The posts that have no date. */
 export const undatedOf = (posts: Entry[]): Entry[] => posts.filter((post) => !post.date);
-
-/** All that a list of titles shows of a post, so that an edit to its body leaves the list's cache key alone. */
-export const linkTo = ({ title, path, date }: EntryLink): EntryLink => ({ title, path, date });

@@ -1,4 +1,4 @@
-import { isRealDay } from '../dates.ts';
+import { isRealDate } from '../../../../src/lib/content/dates.ts';
 
 const LOCALES =
   `en fr de es pt it nl sv da nb fi pl cs sk hu ro tr ru uk bg sr sr-Latn hr sl el lt lv et ca gl id ms fil vi
@@ -65,7 +65,7 @@ function dayOf(
 ): string | undefined {
   const fullYear = year?.length === 2 ? `${Number(year) < 90 ? 20 : 19}${year}` : year;
   const text = `${fullYear}-${String(month).padStart(2, '0')}-${day?.padStart(2, '0')}`;
-  return /^(?:19|20)\d\d-\d\d-\d\d$/.test(text) && isRealDay(text) ? text : undefined;
+  return /^(?:19|20)\d\d-\d\d-\d\d$/.test(text) && isRealDate(text) ? text : undefined;
 }
 
 const certain = (day: string | undefined, style: string): DateLine | undefined =>
