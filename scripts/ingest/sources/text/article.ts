@@ -2,7 +2,7 @@ import { codeScore } from '../../code/line-score.ts';
 import { isSectionName, isTitleLike } from '../../markdown/headings.ts';
 import { endsSentence } from '../../markdown/paragraphs.ts';
 import { wordsOf } from '../../words.ts';
-import { readFurniture } from './furniture.ts';
+import { isFurnitureLine } from './furniture.ts';
 import type { Section } from './post.ts';
 
 /** A title is not looked for further down than this many lines of text. */
@@ -45,7 +45,7 @@ function isFurniture(head: Line[], title: string): boolean {
 /** Finds a single article among a page's furniture. Nothing, if the text has no prose at all. */
 export function findArticle(lines: string[]): { head: string[]; section: Section } | undefined {
   const written = lines.flatMap((line, at) => (line.trim() ? { at, text: line.trim() } : [])).slice(0, LONGEST_HEAD);
-  const content = written.filter(({ text }) => !readFurniture(text, { labels: [] }));
+  const content = written.filter(({ text }) => !isFurnitureLine(text));
   if (!content.slice(Math.min(1, content.length - 1)).some(({ text }) => text.length > 25 && codeScore(text) < -3))
     return undefined;
   let found = beforeFirstParagraph(content, lines);

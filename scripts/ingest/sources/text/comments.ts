@@ -1,8 +1,8 @@
 import { indentOf } from '../../markdown/flow.ts';
 import { fromText } from '../../markdown/from-text.ts';
 import type { Comment } from '../../model.ts';
-import { readDateLine } from './date-line.ts';
-import { isFooter, readFurniture } from './furniture.ts';
+import { certainDay } from './date-line.ts';
+import { isFooter, isFurnitureLine } from './furniture.ts';
 
 const BULLET = /^\s{0,8}(?:[•*◦]|\d{1,3}\.) +(\S.*)$/;
 const SAID = /^\s*(?:[•*◦] |\d{1,3}\. )?(\S.{0,40}?) (?:said|says|wrote|a dit|dijo|disse) ?(?:\.{3}|…|:)$/;
@@ -15,22 +15,17 @@ interface Draft {
   lines: string[];
 }
 
-const certainDay = (text: string): string | undefined => {
-  const date = readDateLine(text.trim());
-  return date?.dayFirst === date?.monthFirst ? date?.dayFirst : undefined;
-};
-
 /** Comments that each open with `Name said...`, or with a name and a time. */
 function headed(lines: string[]): Draft[] {
   const drafts: Draft[] = [];
   let open: Draft | undefined;
   for (const line of lines.map((text) => text.trimEnd())) {
     const [, author, stamp] = (line.length < 120 && (SAID.exec(line) ?? NAME_AND_DATE.exec(line))) || [];
-    const date = certainDay(stamp ?? line);
+    const date = certainDay((stamp ?? line).trim());
     if (author) drafts.push((open = { author, date, lines: [] }));
     else if (isFooter(line)) open = undefined;
     else if (open && date) open.date ??= date;
-    else if (!readFurniture(line, { labels: [] })) open?.lines.push(line);
+    else if (!isFurnitureLine(line)) open?.lines.push(line);
   }
   return drafts;
 }

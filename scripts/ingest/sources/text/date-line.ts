@@ -102,3 +102,9 @@ export function readDateLine(text: string): DateLine | undefined {
   if (!isDateShaped || !/^[23]$/.test(String(line.match(/\d+/g)?.length))) return undefined;
   return readWith(line, namesIn(ENGLISH)) ?? readWith(line, namesIn(LOCALES));
 }
+
+/** The day of a date line that reads the same with the day or the month first. */
+export function certainDay(text: string): string | undefined {
+  const date = readDateLine(text);
+  return date?.dayFirst === date?.monthFirst ? date?.dayFirst : undefined;
+}

@@ -1,4 +1,4 @@
-import { readDateLine } from './date-line.ts';
+import { certainDay } from './date-line.ts';
 
 /** What the lines around a post say of it. */
 export interface Details {
@@ -26,7 +26,7 @@ export function readFurniture(text: string, details: Details): boolean {
   const line = text.trim();
   if (line.length > 200) return false;
   const parts = line.split(SEPARATOR);
-  if (parts.length > 1 && parts.every((part) => readFurniture(part, { labels: [] }))) {
+  if (parts.length > 1 && parts.every(isFurnitureLine)) {
     return parts.every((part) => readFurniture(part, details));
   }
   const count = COMMENT_COUNT.exec(line)?.[1];
@@ -41,13 +41,17 @@ export function readFurniture(text: string, details: Details): boolean {
   if (count) details.commentCount = Number(count) || 0;
   else if (labels !== undefined) details.labels.push(...labels.split(/, */).filter(Boolean));
   else if (isByline) {
-    const date = readDateLine(rest);
     details.author = author;
-    if (date?.dayFirst === date?.monthFirst) details.date ??= date?.dayFirst;
+    details.date ??= certainDay(rest);
     for (const part of rest.split(/ (?=(?:\d+|No) comments?|Labels:|Email This)/i).slice(1))
       readFurniture(part, details);
   } else return BUTTONS.test(line);
   return true;
+}
+
+/** Whether a line is the page's furniture, whatever it says. */
+export function isFurnitureLine(line: string): boolean {
+  return readFurniture(line, { labels: [] });
 }
 
 /** Some extractors give each link a line of its own, which scatters a byline or a list of labels. */
@@ -62,7 +66,7 @@ export function joinScatteredFurniture(text: string): string {
 /** Whether the line opens what follows a post: its comments, or the foot of the page. */
 export function endsPost(text: string): boolean {
   const line = text.trim();
-  const isPostedBy = /^(?!By|Author)/i.test(line) && BYLINE.test(line) && readFurniture(line, { labels: [] });
+  const isPostedBy = /^(?!By|Author)/i.test(line) && BYLINE.test(line) && isFurnitureLine(line);
   return (
     line.length <= 200 && (isPostedBy || FOOTER.test(line) || COMMENTS_HEADING.test(line) || COMMENT_COUNT.test(line))
   );

@@ -2,7 +2,7 @@ import { isSectionName, isTitleLike } from '../../markdown/headings.ts';
 import type { Finding, ReadOptions } from '../../model.ts';
 import { readDateLine } from './date-line.ts';
 import { settleDays } from './date-order.ts';
-import { readFurniture } from './furniture.ts';
+import { isFurnitureLine } from './furniture.ts';
 import type { Section } from './post.ts';
 import { findStamps } from './stamps.ts';
 
@@ -15,7 +15,7 @@ export interface Listing {
   datesFirst: boolean;
 }
 
-const isDetail = (line = ''): boolean => readFurniture(line, { labels: [] }) || readDateLine(line.trim()) !== undefined;
+const isDetail = (line = ''): boolean => isFurnitureLine(line) || readDateLine(line.trim()) !== undefined;
 
 /** The position of the nearest line with text, in one direction. Going up, a byline is passed over. */
 function nearest(lines: string[], from: number, step: 1 | -1): number {

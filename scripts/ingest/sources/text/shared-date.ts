@@ -2,7 +2,7 @@ import type { Heading, RootContent } from 'mdast';
 import { isSectionName, isTitleCase, isTitleLike } from '../../markdown/headings.ts';
 import type { Copy } from '../../model.ts';
 import { textOf, wordsOf } from '../../words.ts';
-import { endsPost, readFurniture } from './furniture.ts';
+import { endsPost, isFurnitureLine } from './furniture.ts';
 import type { Section } from './post.ts';
 
 const isHeading = (node: { type: string }): node is Heading => node.type === 'heading';
@@ -11,16 +11,11 @@ const isHeading = (node: { type: string }): node is Heading => node.type === 'he
 export function splitAtBylines(section: Section): Section[] {
   const sections: Section[] = [{ ...section, lines: [] }];
   const bylines = section.lines.flatMap((line, at) =>
-    /^\D/.test(line) &&
-    /\b(?:by|par|por|von|da|door) /.test(line) &&
-    endsPost(line) &&
-    readFurniture(line, { labels: [] })
-      ? at
-      : [],
+    /^\D/.test(line) && /\b(?:by|par|por|von|da|door) /.test(line) && endsPost(line) && isFurnitureLine(line) ? at : [],
   );
   let ended = false;
   for (const [at, line] of section.lines.entries()) {
-    const isText = line.trim() !== '' && !readFurniture(line, { labels: [] });
+    const isText = line.trim() !== '' && !isFurnitureLine(line);
     if (ended && isText && at < (bylines.at(-1) ?? 0)) {
       sections.push({
         date: section.date,
