@@ -1,6 +1,8 @@
 function isTyping(event: KeyboardEvent): boolean {
   const [target] = event.composedPath();
-  return target instanceof HTMLElement && (target.isContentEditable || target.matches('input, textarea, select'));
+  // The field of a dialog that has just closed keeps the focus until the next frame.
+  if (!(target instanceof HTMLElement) || target.closest('dialog:not([open])')) return false;
+  return target.isContentEditable || target.matches('input, textarea, select');
 }
 
 /** Opens search on `/`, Ctrl/Cmd-K and the header's link, and loads its code when its field first has the focus. */
