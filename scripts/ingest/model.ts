@@ -72,8 +72,41 @@ export interface Comment {
   body: Root;
 }
 
+/** What kept a post from its blog's readers, or from its lists. `visibility.ts` says what follows from each. */
+export type Reason =
+  | 'trashed'
+  | 'private'
+  | 'password'
+  | 'members-only'
+  | 'draft'
+  | 'pending'
+  | 'future'
+  | 'expired'
+  | 'excluded'
+  | 'not-rendered'
+  | 'not-understood'
+  | 'not-surely-a-post'
+  | 'unlisted';
+
+/** A fact that a reader finds in its source. */
+export interface Restriction {
+  reason: Reason;
+  /** Where the source says so, for people: `exclude: notes/*.md in _config.yml`. It never holds a password. */
+  rule?: string;
+}
+
+/** Who may see a post. `decideVisibility` makes it from the restrictions, and its fields travel together. */
+export interface Visibility {
+  /** Set when it is kept off the site, for whatever reason. */
+  draft: boolean;
+  /** Set when it has a page, but is in no list, feed, search or sitemap. */
+  unlisted?: boolean;
+  /** Why it is a draft or unlisted. */
+  restriction?: Restriction;
+}
+
 /** What copies and posts have in common. Dates are ISO 8601, in the author's offset. */
-interface Article {
+interface Article extends Visibility {
   kind: 'post' | 'page';
   form: Form;
   id?: string;
@@ -91,7 +124,6 @@ interface Article {
   math?: boolean;
   /** The direction of the text, when the source states one. */
   dir?: 'ltr' | 'rtl';
-  draft: boolean;
   labels: string[];
   /** The old address: absolute, or only a path. */
   url?: string;
@@ -122,6 +154,8 @@ export interface Reading {
   format: string;
   blog?: Blog;
   copies: Copy[];
+  /** Posts that were thrown away. Each takes its other copies off the site, and is never written for its own sake. */
+  withdrawn?: Copy[];
   /** Comments on posts that the file does not hold, as in a feed of comments. */
   looseComments?: { postId: string; comment: Comment }[];
   /** How many posts the file says its blog has. */

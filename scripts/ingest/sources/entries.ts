@@ -1,7 +1,8 @@
 import { InputError } from '../input-error.ts';
 import { fromHtml, type Converted, type HtmlOptions } from '../markdown/from-html.ts';
 import { safeLink } from '../markdown/urls.ts';
-import type { Blog, Comment, Copy, Finding, Form, Reading } from '../model.ts';
+import type { Blog, Comment, Copy, Finding, Form, Reading, Restriction } from '../model.ts';
+import { decideVisibility, isWithdrawn } from '../visibility.ts';
 import { counted } from '../../../src/helpers/count.ts';
 import { oneLine } from '../words.ts';
 import { inTimeZone, readDate } from './dates.ts';
@@ -27,6 +28,8 @@ export interface Entry {
   labels?: string[];
   /** `unwanted` is spam, and what was removed or thrown away. */
   status?: 'draft' | 'unwanted';
+  /** What kept a post or a page from readers. */
+  restrictions?: Restriction[];
   commentCount?: number;
   /** A comment's post, and the comment that it answers, by their numbers. */
   parent?: string;
@@ -98,7 +101,7 @@ export function toCopy(entry: Entry, source: Source): Copy {
     date,
     updated: inTimeZone(readDate(entry.updated), blog.timeZone),
     author: authorOf(entry),
-    draft: entry.status === 'draft',
+    ...decideVisibility(entry.status === 'draft' ? [{ reason: 'draft' }] : (entry.restrictions ?? [])),
     labels: (entry.labels ?? []).map(oneLine).filter(Boolean),
     description: oneLine(entry.description ?? '') || undefined,
     url: addressOf(entry, blog, form),
@@ -150,7 +153,13 @@ export function readEntries(entries: Entry[], source: Source): Omit<Reading, 'fo
     const message = `Left out ${counted(unwanted.length, kind)} marked as spam or as removed.`;
     findings.push({ kind: 'note', code: 'unwanted-left-out', message });
   }
-  return { file: source.file, blog: source.blog, copies, looseComments, findings };
+  const withdrawn = copies.filter(isWithdrawn);
+  if (withdrawn.length > 0) {
+    const message = `Left out ${counted(withdrawn.length, 'post')} that the source has in its trash.`;
+    findings.push({ kind: 'note', code: 'unwanted-left-out', message });
+  }
+  const kept = copies.filter((copy) => !isWithdrawn(copy));
+  return { file: source.file, blog: source.blog, copies: kept, withdrawn, looseComments, findings };
 }
 
 /** Plain text as HTML that shows it. */

@@ -2,7 +2,7 @@ import { decodeHTMLStrict } from 'entities';
 import { counted } from '../../../../src/helpers/count.ts';
 import { decodePath } from '../../../../src/helpers/url-path.ts';
 import { fromHtml } from '../../markdown/from-html.ts';
-import type { Blog, Finding, Reading, TextFile } from '../../model.ts';
+import type { Blog, Finding, Reading, Reason, Restriction, TextFile } from '../../model.ts';
 import { oneLine, textOf } from '../../words.ts';
 import { atOffset, readDate } from '../dates.ts';
 import { readEntries, type Entry } from '../entries.ts';
@@ -12,6 +12,15 @@ import type { Attachment } from './shortcodes.ts';
 
 /** The types of item that WordPress keeps for itself. */
 const MACHINERY = /^(?:attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|wp_\w+)$/;
+/** Before WordPress 2.1, a page had the status `static`. */
+const PUBLIC_STATUSES = new Set(['publish', 'static']);
+const REASON_BY_STATUS = new Map<string, Reason>([
+  ['draft', 'draft'],
+  ['pending', 'pending'],
+  ['future', 'future'],
+  ['private', 'private'],
+  ['trash', 'trashed'],
+]);
 const NOT_BY_READERS = /^(?:pingback|trackback)$/;
 
 /** Whether the text is a WordPress export, which is RSS with a namespace of its own. */
@@ -37,11 +46,13 @@ function dateOf(parent: XmlElement, name: string, fallback?: string): string | u
   return atOffset(utc, (minutes < 0 ? '-' : '+') + new Date(Math.abs(minutes) * 60_000).toISOString().slice(11, 16));
 }
 
-function statusOf(item: XmlElement): Entry['status'] {
+function readRestrictions(item: XmlElement): Restriction[] {
   const status = childText(item, 'status') ?? 'publish';
-  if (status === 'trash') return 'unwanted';
-  // What needed a password must not become public.
-  return /^(?:publish|static)$/.test(status) && !childText(item, 'post_password') ? undefined : 'draft';
+  const restrictions: Restriction[] = [];
+  if (!PUBLIC_STATUSES.has(status))
+    restrictions.push({ reason: REASON_BY_STATUS.get(status) ?? 'not-understood', rule: `status: ${status}` });
+  if (childText(item, 'post_password')) restrictions.push({ reason: 'password' });
+  return restrictions;
 }
 
 /** WordPress sends the slugs that a post had before on to its present one. */
@@ -84,7 +95,7 @@ function toEntry(item: XmlElement, authors: Map<string | undefined, string | und
     aliases: formerPaths(item),
     otherUrls: number ? [`/?p=${number}`] : [],
     labels: labelsOf(item),
-    status: statusOf(item),
+    restrictions: readRestrictions(item),
   };
 }
 
@@ -159,10 +170,7 @@ export function readWordPressExport(file: TextFile): Reading {
       (whole, id: string) => reusable.get(id) ?? whole,
     );
     const comments = all(item, 'comment').filter((comment) => !faultOf(comment));
-    return [
-      entry,
-      ...(entry.status === 'unwanted' ? [] : comments.map((comment) => toCommentEntry(comment, entry.number))),
-    ];
+    return [entry, ...comments.map((comment) => toCommentEntry(comment, entry.number))];
   });
   const attachments = attachmentsOf(items);
   const convert = ({ html, number }: Entry): ReturnType<typeof convertBody> =>
