@@ -47,8 +47,6 @@ export interface Language {
   comment?: string;
   /** Splits a block into steps, where `prompt` and `continuation` cannot tell how. */
   read?(lines: string[]): Step[];
-  /** Set when its worker compares results with the block that follows, which the job then carries as `shown`. */
-  comparesShown?: boolean;
   /** Set when a program is compiled whole, so that no line can be evaluated after it. */
   compiled?: boolean;
   /** Ends a statement that was typed at a prompt, where the end of a line may not. */

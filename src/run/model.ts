@@ -88,6 +88,8 @@ export interface Job extends Pick<Plan, 'language' | 'supplied' | 'call' | 'defi
   /** Run first, with their output hidden. */
   before: Script[];
   main: Script;
+  /** A later listing that uses what `main` defines. It runs last, and its output is shown. */
+  example?: Script;
   /** Written to the working folder, for the scripts to include, require or read. */
   files: Record<string, string>;
   stdin: string;
@@ -110,6 +112,8 @@ export interface Plan {
   language: string;
   file?: string;
   needs?: Need[];
+  /** The later block that uses what this one defines, and runs after it. */
+  example?: Need;
   stdin?: string;
   readsInput?: boolean;
   supplied?: Supply[];
@@ -120,6 +124,13 @@ export interface Plan {
   quiet?: boolean;
   /** A call of its last definition, such as `area(width, height)`, for the reader to fill in. */
   template?: string;
-  /** The text of the next block, where that is this one's output and the language compares it. */
+  /** The output that the post shows: the text of the block after this one, or after its example. */
   shown?: string;
+}
+
+/** One way to run a block, for the trial to try. */
+export interface Offer {
+  plan: Plan;
+  /** Set when the plan is only worth keeping if its run shows a result, which "Defined" is not. */
+  mustShow?: boolean;
 }

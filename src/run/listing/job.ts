@@ -22,18 +22,20 @@ function withOptional(rest: Omit<Job, 'optional'>): Job {
 export function makeJob(plan: Plan, text: string, textOf: (block: number) => string): Job {
   const language = languageNamed(plan.language)!;
   const { files, ...main } = readListing(text, language, plan.file);
+  const readOther = (block: number): Script => {
+    const ownName = `listing-${block + 1}.${language.extension}`;
+    const { files: shown, ...script } = readListing(textOf(block), language, ownName);
+    for (const [name, content] of Object.entries(shown)) files[name] ??= content;
+    return script;
+  };
   const before: Script[] = [];
   for (const { block, file } of plan.needs ?? []) {
-    const { files: shown, ...script } = readListing(
-      textOf(block),
-      language,
-      `listing-${block + 1}.${language.extension}`,
-    );
-    for (const [name, content] of Object.entries(shown)) files[name] ??= content;
+    const script = readOther(block);
     const isData = file !== undefined && !/\.(?:h|hh|hpp)$/.test(file) && !file.endsWith(`.${language.extension}`);
     if (file) files[file] = `${isData ? textOf(block) : joinSteps(script.steps)}\n`;
     else before.push(script);
   }
+  const example = plan.example && readOther(plan.example.block);
   const { supplied, call, quiet, shown, stdin = '' } = plan;
   // An edit may have taken a definition away.
   const defines = plan.defines?.filter((label) =>
@@ -45,6 +47,7 @@ export function makeJob(plan: Plan, text: string, textOf: (block: number) => str
     runtime,
     before,
     main,
+    example,
     files,
     stdin,
     supplied,

@@ -1,6 +1,6 @@
 import type { Facts } from '../facts.ts';
 import { makeJob } from '../listing/job.ts';
-import type { Call, CodeBlock, Plan, Supply } from '../model.ts';
+import type { Call, CodeBlock, Offer, Plan, Supply } from '../model.ts';
 import { findCall } from './call.ts';
 import { Catalog } from './catalog.ts';
 import { explorerUrl, programUrl } from './explorer.ts';
@@ -12,7 +12,13 @@ import { readUnits } from './units.ts';
 
 /** What is to be done with a block: run it here, link to a service that can, or neither. */
 export interface Decision {
+  /** The best guess, for a block that has not been tried. */
   plan?: Plan;
+  /**
+   * The plans to try, best first. The guess, if there is one, is among them. `failed` holds the earlier blocks that
+   * were tried and did not run to their end with any plan.
+   */
+  offers(failed: ReadonlySet<number>): Promise<Offer[]>;
   link?: string;
   /** The text of the next block, if that may be the output of this one. */
   shown?: string;
@@ -40,11 +46,11 @@ function draft(unit: Unit, units: Unit[], parts: Facts[], { needs, supplied }: R
     defines: labelsOf(unit),
     quiet: facts?.quiet || undefined,
     template: facts?.defines.findLast(({ template }) => template)?.template,
-    shown: language!.comparesShown ? unit.context?.shown : undefined,
+    shown: unit.context?.shown,
   };
 }
 
-async function decide(unit: Unit, units: Unit[], catalog: Catalog): Promise<Decision> {
+async function decide(unit: Unit, units: Unit[], catalog: Catalog): Promise<Omit<Decision, 'offers'>> {
   const { block, language, facts } = unit;
   if (block.options.run === 'off') return {};
   const link = language || !isHandWritten(block.code) ? undefined : programUrl(block);
@@ -71,5 +77,6 @@ async function decide(unit: Unit, units: Unit[], catalog: Catalog): Promise<Deci
 export async function planPost(blocks: CodeBlock[]): Promise<Decision[]> {
   const units = await readUnits(blocks);
   const catalog = new Catalog(units);
-  return Promise.all(units.map((unit) => decide(unit, units, catalog)));
+  const guesses = await Promise.all(units.map((unit) => decide(unit, units, catalog)));
+  return guesses.map((guess) => ({ ...guess, offers: async () => (guess.plan ? [{ plan: guess.plan }] : []) }));
 }

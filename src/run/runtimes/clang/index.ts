@@ -2,7 +2,7 @@ import type { Language } from '../../language.ts';
 
 const worker = 'clang/worker.ts';
 const facts: Language['facts'] = () => import('./facts.ts');
-const shared = { comment: '//', compiled: true, comparesShown: true, facts };
+const shared = { comment: '//', compiled: true, facts };
 
 /** C, compiled by clang. */
 export const c: Language = {

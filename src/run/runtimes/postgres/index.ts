@@ -19,7 +19,6 @@ export const postgres: Language = {
   extension: 'sql',
   prompt: /^\w+=\*?[#>](?: |$)/,
   read: readSql,
-  comparesShown: true,
   facts: () => import('./facts.ts'),
   mode: async () => (await import('@codemirror/legacy-modes/mode/sql')).pgSQL,
 };

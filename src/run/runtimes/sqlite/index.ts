@@ -16,7 +16,6 @@ export const sqlite: Language = {
   extension: 'sql',
   prompt: /^sqlite>(?: |$)/,
   read: readSql,
-  comparesShown: true,
   facts: () => import('./facts.ts'),
   mode: async () => (await import('@codemirror/legacy-modes/mode/sql')).sqlite,
 };
