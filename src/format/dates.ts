@@ -53,3 +53,11 @@ export function instantOf(date: string): number {
   const [, , hour, offset] = DATE.exec(date) ?? [];
   return Date.parse(hour && !offset ? `${date}Z` : date);
 }
+
+/** Whether a date is yet to come. One without an offset goes by this machine's clock, so that the author's today is never ahead. */
+export function isInFuture(date: string | undefined): boolean {
+  if (!date) return false;
+  // JavaScript reads a day alone as UTC, and a time without an offset as local.
+  const moment = date.includes('T') ? date : `${date}T00:00`;
+  return Date.parse(moment) > Date.now();
+}

@@ -3,7 +3,7 @@ import { UserError } from '../helpers/user-error.ts';
 import { decodePath } from '../helpers/url-path.ts';
 import { faultOfPath } from './address.ts';
 import { isRealDate } from './dates.ts';
-import { holdsBack, publishedOn } from './drafts.ts';
+import { holdsBack, isInDraftsFolder, publishedOn } from './drafts.ts';
 import { isRecord, knownAs, nearMiss } from './keys.ts';
 import { entrySchema, type FrontMatter } from './schema.ts';
 import { validate, withoutBlanks } from './validate.ts';
@@ -14,11 +14,13 @@ type Field = keyof FrontMatter;
 export interface Fields {
   data: FrontMatter;
   warnings: string[];
+  /** Why the entry is a draft, where its front matter does not plainly say that it is one. */
+  draftReason?: string;
 }
 
 const FIELDS = Object.keys(entrySchema.shape) as Field[];
 /** Format 1 allows any key that it does not know, so a wrong value of a key that came later must not fail a build. */
-const LATER_FIELDS: Field[] = ['slug', 'aliases', 'math', 'dir'];
+const LATER_FIELDS: Field[] = ['slug', 'aliases', 'math', 'dir', 'unlisted'];
 const LISTS: Field[] = ['tags', 'aliases'];
 
 /** Other generators' keys: the field that each stands for, and how its value differs. */
@@ -71,12 +73,15 @@ export function readFields(file: string, parsed: unknown): Fields {
   const isStrict = ([key]: [string, unknown]) => FIELDS.includes(key as Field) && !LATER_FIELDS.includes(key as Field);
   const fields = Object.fromEntries(Object.entries(typed).filter(isStrict));
   const warnings: string[] = [];
+  let draftReason = isInDraftsFolder(file) ? '_drafts/ is not published' : undefined;
+  if (draftReason) fields.draft = true;
 
   for (const [key, given] of Object.entries(typed).filter((entry) => !isStrict(entry))) {
     const name = knownAs(key, KEYS);
     const field = fieldOf(key, given);
     const holding = holdsBack(key, given);
     if (holding) fields.draft = true;
+    draftReason ??= holding?.reason;
     if (holding?.doubt) {
       warnings.push(
         `"${key}: ${String(given)}" may mean "draft: true", so this is kept off the site. Write "draft: true" or "draft: false" in its place.`,
@@ -101,5 +106,5 @@ export function readFields(file: string, parsed: unknown): Fields {
     throw new UserError(['"title" is missing.', ...warnings.filter((each) => /title/i.test(each))].join(' '));
   // Where ingest wrote the file, a missing date is one that the owner took out.
   if (!fields.checksum && file.startsWith('posts/')) fields.date ??= dateInName(file);
-  return { data: validate(entrySchema, fields), warnings };
+  return { data: validate(entrySchema, fields), warnings, draftReason };
 }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { kindOf, pathOf } from './address.ts';
+import { isInFuture } from './dates.ts';
 import { readFields } from './fields.ts';
 import { decodeText, listEntryFiles } from './files.ts';
 import { splitFrontMatter } from './front-matter.ts';
@@ -23,6 +24,8 @@ export interface SourceEntry {
   formerPath?: string;
   /** Sentences for the owner, each of which starts with the file's name. A draft may have some too. */
   warnings: string[];
+  /** Why it is a draft, where its front matter does not plainly say that it is one. */
+  draftReason?: string;
 }
 
 function formerPathOf(file: string, parsed: unknown, { url, date }: FrontMatter): string | undefined {
@@ -47,19 +50,24 @@ export function parseEntry(file: string, bytes: Uint8Array): SourceEntry {
     const cutTitle = cut ? [`"title" loses "${cut}", as # starts a comment in YAML. Put the title in quotes.`] : [];
     if (cut && /^title *: *#/im.test(head.source)) failOn(cutTitle);
 
-    const { data, warnings } = readFields(file, parsed);
+    const { data, warnings, draftReason } = readFields(file, parsed);
     const path = pathOf(file, data);
     const former = head.syntax === 'yaml' ? formerPathOf(file, parsed, data) : undefined;
     const formerPath = former === path ? undefined : former;
     if (formerPath) data.aliases = [...data.aliases, formerPath];
     const said = [...cutTitle, ...warnings].map((warning) => `${file}: ${warning}`);
-    return { file, kind: kindOf(file), path, data, body, bodyLine, formerPath, warnings: said };
+    return { file, kind: kindOf(file), path, data, body, bodyLine, formerPath, warnings: said, draftReason };
   });
 }
 
-/** Every post and page of a content folder that is not a draft, in the order of their file names. */
+/** Whether an entry stays off the built site for now: it is a draft, or its date is yet to come. */
+export function isHeldBack({ draft, date }: Pick<FrontMatter, 'draft' | 'date'>): boolean {
+  return draft || isInFuture(date);
+}
+
+/** Every post and page of a content folder that is not held back, in the order of their file names. */
 export function loadEntries(contentDir: string): SourceEntry[] {
   return listEntryFiles(contentDir)
     .map((file) => parseEntry(file, readFileSync(join(contentDir, file))))
-    .filter((entry) => !entry.data.draft);
+    .filter((entry) => !isHeldBack(entry.data));
 }

@@ -90,6 +90,8 @@ export const entrySchema = z.object({
   /** The entry's id in feeds. */
   id: text.optional(),
   draft: flag.default(false),
+  /** Gives a page that only its address leads to: it is in no list, feed, search or sitemap. */
+  unlisted: flag.optional(),
   /** Whether `$…$` and `$$…$$` are mathematics. By default, as site.yaml says. */
   math: flag.optional(),
   /** The direction of the text, where it is not that of the site's language. */
