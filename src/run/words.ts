@@ -45,7 +45,10 @@ export const RUN_WORDS = {
   // In the output
   noOutput: 'No output',
   defined: 'Defined {names}',
+  compiles: 'It compiles',
+  returned: 'main returned {value}',
   called: 'With the call from the text, {code}:',
+  example: 'With the example from further down:',
   differs: 'The post has {stated}; {runtime} gives {actual}',
   includedFailed: 'An included listing had failed first: {error}',
   crashed: 'The program crashed: {error}',
@@ -56,6 +59,7 @@ export const RUN_WORDS = {
   uses: 'Uses {names} from this post',
   usesListings: { one: 'Uses {count} other listing of this post', other: 'Uses {count} other listings of this post' },
   runFirst: 'run first',
+  runAfter: 'run after',
   savedAs: 'saved as {file}',
   withEdits: 'with your edits',
 
@@ -69,6 +73,7 @@ export const RUN_WORDS = {
   addedMain: 'Added a main function around the statements',
   addedMainFrom: 'Added a main function around the statements from line {line} on',
   addedResults: 'Added a main function that prints the result',
+  addedEmptyMain: 'Added an empty main function, to check that it compiles',
   python2: 'Run as Python 2: its print, division, comparisons and built-in names are translated for {runtime}',
   mendedIncludes: 'Mended or left out #include lines that today’s compiler cannot take',
 } satisfies Record<string, Phrase>;

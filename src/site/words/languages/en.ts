@@ -10,6 +10,7 @@ export const site = {
   posts: { one: '{count} post', other: '{count} posts' },
   minutes: '{count} min read',
   draft: 'Draft',
+  scheduled: 'Scheduled',
   runnable: 'Runnable',
   runnableHint: 'Its code runs in your browser',
   followByFeed: 'Subscribe by RSS',
