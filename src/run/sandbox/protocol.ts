@@ -22,7 +22,7 @@ export interface Failure {
   /** Its class, where the language has such. */
   name: string;
   message: string;
-  /** Set when the post notes an error at the very statement that raised it. */
+  /** Set when the post shows this very error: at the statement that raised it, or in the next block. */
   announced?: boolean;
 }
 
@@ -33,6 +33,14 @@ export interface Outcome {
   failures: Failure[];
   /** Set when the program asked for more input than it was given. */
   starved: boolean;
+  /** Set when it asked for input and was given none at all. */
+  lackedInput?: boolean;
+  /** The first error of an included listing that the post does not show there. */
+  includedFailure?: Failure;
+  /** How many of the values, outputs and errors that the post shows were compared and found equal. */
+  agreed?: number;
+  /** Set when the runtime read the clock or drew random bytes during the job, so that its output may vary. */
+  usedChance?: boolean;
 }
 
 export type Phase = 'downloading' | 'starting' | 'compiling' | 'running';

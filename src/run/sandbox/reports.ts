@@ -1,11 +1,16 @@
 import { LIMITS } from '../limits.ts';
-import { REMARKS, STREAMS, type Ending, type Output, type Report } from './protocol.ts';
+import { REMARKS, STREAMS, type Ending, type Failure, type Output, type Report } from './protocol.ts';
 
 const WORKER_ENDINGS: Ending[] = ['finished', 'failed', 'output', 'memory', 'broken'];
 
 const list = (value: unknown): unknown[] => (Array.isArray(value) ? value : []);
 const text = (value: unknown): string => (typeof value === 'string' ? value : '');
 const fields = (value: unknown): Record<string, unknown> => Object(value);
+
+function readFailure(value: unknown): Failure {
+  const { name, message, announced } = fields(value);
+  return { name: text(name), message: text(message), ...(announced === true && { announced }) };
+}
 
 /** Rebuilds a message from the sandbox out of plain text, since the code that ran there may have forged it. */
 export function readReport(message: unknown): Report | undefined {
@@ -34,12 +39,12 @@ export function readReport(message: unknown): Report | undefined {
       return {
         type: 'done',
         ending: WORKER_ENDINGS.find((ending) => ending === data.ending) ?? 'failed',
-        failures: list(data.failures).map((item) => ({
-          name: text(fields(item).name),
-          message: text(fields(item).message),
-          ...(fields(item).announced === true && { announced: true }),
-        })),
+        failures: list(data.failures).map(readFailure),
         starved: data.starved === true,
+        lackedInput: data.lackedInput === true,
+        includedFailure: data.includedFailure ? readFailure(data.includedFailure) : undefined,
+        agreed: Number.isSafeInteger(data.agreed) ? Number(data.agreed) : 0,
+        usedChance: data.usedChance === true,
       };
   }
   return undefined;

@@ -22,8 +22,11 @@ export class Terminal {
   /** All that the job has written to standard output. */
   written = '';
   failures: Failure[] = [];
+  includedFailure?: Failure;
+  agreed = 0;
   #send: (report: Report) => void;
   #input: Uint8Array = new Uint8Array();
+  #hasInput = false;
   #starved = false;
   #ended = false;
   #pending?: Output & { type: 'text' };
@@ -37,6 +40,8 @@ export class Terminal {
   /** Begins a job, with this input. */
   feed(stdin: string): void {
     this.#reset();
+    this.includedFailure = undefined;
+    this.#hasInput = stdin !== '';
     this.#input = new TextEncoder().encode(stdin && !stdin.endsWith('\n') ? `${stdin}\n` : stdin);
   }
 
@@ -133,11 +138,14 @@ export class Terminal {
     if (this.#ended) return;
     this.#ended = true;
     this.flush();
-    this.#send({ type: 'done', ending, failures: this.failures, starved: this.#starved });
+    const { failures, includedFailure, agreed } = this;
+    const lackedInput = this.#starved && !this.#hasInput;
+    this.#send({ type: 'done', ending, failures, starved: this.#starved, lackedInput, includedFailure, agreed });
   }
 
   #reset(): void {
     Object.assign(this, { printed: 0, hasShown: false, atLineStart: true, written: '', failures: [] });
+    this.agreed = 0;
     this.#starved = this.#ended = false;
     this.#sent = 0;
   }
