@@ -26,4 +26,6 @@ export interface Source extends InputFile {
 export interface Problem {
   file: string;
   message: string;
+  /** The paths of the files that it stands for, if nothing shows them to be public posts. */
+  noPosts?: string[];
 }
