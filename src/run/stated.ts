@@ -108,3 +108,19 @@ export function differs(stated: string, actual: string, code = ''): boolean {
   const ownLines = stated.split('\n').slice(0, actual.split('\n').length).join('\n');
   return ownLines === stated || differs(ownLines, actual, code);
 }
+
+/** `This prints:`, `The output is`, `Running it gives the following:`. */
+const SAYS_OUTPUT = /\b(?:print(?:s|ed)?|outputs?|results?|gives?|produces?|yields?|displays?|logs|we get|you get)\b/i;
+
+/** `If we remove the lock, it prints:`, `The output is something like:`. */
+const HEDGES = /\b(?:if|would|could|might|instead|expect\w*|want\w*|like|similar|example|sample|but|without|not)\b/i;
+
+/** Longer prose may have turned to other code. */
+const LONGEST_INTRODUCTION = 100;
+
+/** Whether the prose between a listing and the next block leaves no doubt that this block is the listing's output. */
+export function introducesOutput(prose: string): boolean {
+  const text = prose.trim();
+  if (text === '') return true;
+  return text.length <= LONGEST_INTRODUCTION && SAYS_OUTPUT.test(text) && !HEDGES.test(text);
+}
