@@ -1,3 +1,4 @@
+import type { Circumstances } from './circumstances.ts';
 import type { WordKey } from './words.ts';
 
 /** A fenced block of a post, as the Markdown has it. */
@@ -88,11 +89,15 @@ export interface Job extends Pick<Plan, 'language' | 'supplied' | 'call' | 'defi
   /** Run first, with their output hidden. */
   before: Script[];
   main: Script;
-  /** A later listing that uses what `main` defines. It runs last, and its output is shown. */
+  /** Run after `main`, with their output hidden, since the example needs them and they may need `main`. */
+  between?: Script[];
+  /** Another listing, which uses what `main` defines. It runs last, and its output is shown. */
   example?: Script;
   /** Written to the working folder, for the scripts to include, require or read. */
   files: Record<string, string>;
   stdin: string;
+  /** Set when the job is run again, to learn which of its answers are chance. */
+  circumstances?: Circumstances;
 }
 
 /** How a run can end. */
@@ -103,6 +108,8 @@ export interface Need {
   block: number;
   /** Set when the block is saved under this name and not run. */
   file?: string;
+  /** Set when it runs after the block, for the sake of the block's example. */
+  isAfter?: boolean;
   /** What it defines, as the reader would call it. */
   defines?: string[];
 }
@@ -112,7 +119,7 @@ export interface Plan {
   language: string;
   file?: string;
   needs?: Need[];
-  /** The later block that uses what this one defines, and runs after it. */
+  /** The block that uses what this one defines, and runs last. */
   example?: Need;
   stdin?: string;
   readsInput?: boolean;
@@ -133,4 +140,6 @@ export interface Offer {
   plan: Plan;
   /** Set when the plan is only worth keeping if its run shows a result, which "Defined" is not. */
   mustShow?: boolean;
+  /** Set when the post may never have meant these listings to run together, so that a difference rules the plan out. */
+  mustAgree?: boolean;
 }

@@ -29,10 +29,12 @@ export function makeJob(plan: Plan, text: string, textOf: (block: number) => str
     return script;
   };
   const before: Script[] = [];
-  for (const { block, file } of plan.needs ?? []) {
+  const between: Script[] = [];
+  for (const { block, file, isAfter } of plan.needs ?? []) {
     const script = readOther(block);
     const isData = file !== undefined && !/\.(?:h|hh|hpp)$/.test(file) && !file.endsWith(`.${language.extension}`);
     if (file) files[file] = `${isData ? textOf(block) : joinSteps(script.steps)}\n`;
+    else if (isAfter) between.push(script);
     else before.push(script);
   }
   const example = plan.example && readOther(plan.example.block);
@@ -47,6 +49,7 @@ export function makeJob(plan: Plan, text: string, textOf: (block: number) => str
     runtime,
     before,
     main,
+    between: example && between,
     example,
     files,
     stdin,
@@ -65,6 +68,7 @@ export function makeJob(plan: Plan, text: string, textOf: (block: number) => str
 export function lineJob(previous: Job, code: string): Job {
   const { language, runtime, supplied, files } = previous;
   const main = { file: 'prompt', steps: [{ code, line: 1, typed: `> ${code}` }] };
-  const before = [...previous.before, previous.main];
+  const { between = [], example } = previous;
+  const before = [...previous.before, previous.main, ...between, ...(example ? [example] : [])];
   return withOptional({ language, runtime, supplied, files, before, main, stdin: '' });
 }
