@@ -6,6 +6,8 @@ import type { ContentFolder } from './folder.ts';
 import type { Ledger } from './ledger.ts';
 import type { Stored } from './stored.ts';
 
+export type { Action } from './decide.ts';
+
 /** What became of a post. */
 export interface SavedPost extends Decision {
   /** Where its file was copied to before it was replaced. */
