@@ -1,14 +1,23 @@
 // What ingest guessed and lost, as it is kept in the content folder for the review page and for later runs.
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { z } from 'astro/zod';
 
 /** Ingest's own folder in the content folder. It is never published, and losing it loses no edit. */
 export const LEDGER_FOLDER = '.reprint';
-/** A record on each line, so that git can merge two versions, and a damaged line costs only itself. */
+/** A record on each line, so that a damaged line costs only itself. */
 export const RECORDS_FILE = `${LEDGER_FOLDER}/review.jsonl`;
+/** Where the records lie in a folder that no ingest has touched since they were kept from git. */
+export const FORMER_RECORDS_FILE = `${LEDGER_FOLDER}/review.jsonl`;
 /** The ids of the items that the owner accepted, one on each line. Only the review page writes it. */
 export const ACCEPTED_FILE = `${LEDGER_FOLDER}/accepted.txt`;
 /** Where `reprint dev` serves the review page. */
 export const REVIEW_PATH = '/_review/';
+
+/** The file of a content folder that holds its records. */
+export function recordsFile(contentDir: string): string {
+  return existsSync(join(contentDir, FORMER_RECORDS_FILE)) ? FORMER_RECORDS_FILE : RECORDS_FILE;
+}
 
 /** The file that holds a post as its sources gave it. It is not `.md`, so that no tool takes it for a post. */
 export function sourceFileOf(checksum: string): string {
