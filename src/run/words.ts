@@ -22,6 +22,11 @@ export const RUN_WORDS = {
   promptHint: 'Try an expression',
   promptEnter: 'Evaluate',
 
+  // What a listing put out when it was tried
+  recorded: 'Output recorded with {runtime}',
+  recordedCut: 'This is only the start of the output.',
+  recordedVaries: 'Another run may give another result.',
+
   // While a listing runs
   waiting: 'Waiting for another listing…',
   downloading: 'Downloading {runtime}…',
@@ -48,7 +53,7 @@ export const RUN_WORDS = {
   compiles: 'It compiles',
   returned: 'main returned {value}',
   called: 'With the call from the text, {code}:',
-  example: 'With the example from further down:',
+  example: 'With the post’s example:',
   differs: 'The post has {stated}; {runtime} gives {actual}',
   includedFailed: 'An included listing had failed first: {error}',
   crashed: 'The program crashed: {error}',
@@ -73,7 +78,7 @@ export const RUN_WORDS = {
   addedMain: 'Added a main function around the statements',
   addedMainFrom: 'Added a main function around the statements from line {line} on',
   addedResults: 'Added a main function that prints the result',
-  addedEmptyMain: 'Added an empty main function, to check that it compiles',
+  addedCall: 'Added a call of {name}',
   python2: 'Run as Python 2: its print, division, comparisons and built-in names are translated for {runtime}',
   mendedIncludes: 'Mended or left out #include lines that today’s compiler cannot take',
 } satisfies Record<string, Phrase>;
