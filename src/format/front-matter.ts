@@ -31,6 +31,7 @@ export function parseToml(source: string, firstLine = 1): unknown {
   try {
     return plain(parse(source, { integersAsBigInt: 'asNeeded' }));
   } catch (error) {
+    if (error instanceof RangeError) throw new UserError('the TOML is nested too deep to be read.');
     if (!(error instanceof TomlError)) throw error;
     const text = source.split('\n')[error.line - 1]?.trim().slice(0, 80);
     const cause = error.message.split('\n')[0]!.replace(/^Invalid TOML document: /, '');

@@ -17,9 +17,11 @@ const text = z.preprocess(
   z.string(),
 );
 
+const splitAtCommas = (line: string): string[] => line.split(',').map((item) => item.trim());
+
 /** `tags: ruby` and `tags: ruby, sql` are lists too. */
 const list = z
-  .preprocess((value) => (typeof value === 'object' ? value : String(value).split(/\s*,\s*/)), z.array(text))
+  .preprocess((value) => (typeof value === 'object' ? value : splitAtCommas(String(value))), z.array(text))
   .default([]);
 
 const number = z.preprocess(

@@ -1,5 +1,6 @@
 import type { Element, Root } from 'hast';
 import { sanitize, type Schema } from 'hast-util-sanitize';
+import { commenterSite } from '../../format/commenter.ts';
 import type { StoredComment } from '../../format/schema.ts';
 import type { Comment } from '../data/model.ts';
 import { forHeadings } from './headings.ts';
@@ -56,7 +57,7 @@ function flatten(comment: Comment, depth: number): void {
 export function renderComments(stored: StoredComment[], place: Place, math = false): Comment[] {
   const comments = stored.map(({ body, replyTo: _, authorUrl, ...fields }): Comment => ({
     ...fields,
-    authorUrl: /^https?:\/\//i.test(authorUrl ?? '') ? authorUrl : undefined,
+    authorUrl: commenterSite(authorUrl),
     html: commentHtml(body, place, math),
     replies: [],
   }));

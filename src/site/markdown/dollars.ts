@@ -44,13 +44,24 @@ function editsIn(node: Nodes, source: string): Edit[] {
   return /^(?:paragraph|heading|tableCell)$/.test(node.type) ? edits.slice(0, 1) : edits;
 }
 
+/** Makes edits that are in the order of the source, in one pass. */
+function applyEdits(source: string, edits: Edit[]): string {
+  let result = '';
+  let copied = 0;
+  for (const { start, end, text } of edits) {
+    result += source.slice(copied, start) + text;
+    copied = end;
+  }
+  return result + source.slice(copied);
+}
+
 /** Markdown in which each dollar sign that the parser will take for mathematics is mathematics. */
 export function settleDollars(markdown: string): string {
   let source = markdown;
   for (let round = 0; round < MOST_ROUNDS && source.includes('$'); round++) {
     const edits = editsIn(markdownToMdast(source, { features: { math: true, frontmatter: false } }) as Nodes, source);
     if (edits.length === 0) break;
-    for (const { start, end, text } of edits.reverse()) source = source.slice(0, start) + text + source.slice(end);
+    source = applyEdits(source, edits);
   }
   return source;
 }

@@ -29,10 +29,13 @@ async function transcriptHtml(lines: Line[]): Promise<string[]> {
   });
 }
 
-/** Reads `mark=1,3-4`. */
-function markedLines(option = ''): (line: number) => boolean {
-  const ranges = [...option.matchAll(/(\d+)(?:-(\d+))?/g)];
-  return (line) => ranges.some(([, first, last = first]) => line >= Number(first) && line <= Number(last));
+/** Reads `mark=1,3-4`: a flag for each line of the listing, from 0. */
+function markedLines(lineCount: number, option = ''): Uint8Array {
+  const marked = new Uint8Array(lineCount);
+  for (const [, first, last = first] of option.matchAll(/(\d+)(?:-(\d+))?/g)) {
+    marked.fill(1, Math.max(0, Number(first) - 1), Number(last));
+  }
+  return marked;
 }
 
 function captionOf({ language, options, guessed }: CodeBlock): string {
@@ -46,9 +49,9 @@ export async function listingHtml(block: CodeBlock, controls = ''): Promise<stri
   const { language, options } = block;
   const source = block.code.split('\n');
   const transcript = readTranscript(source, language);
-  const isMarked = markedLines(options.mark);
+  const marked = markedLines(source.length, options.mark);
   const lines = (await (transcript ? transcriptHtml(transcript) : highlight(source, language))).map(
-    (html, index) => `<span class="line${isMarked(index + 1) ? ' marked' : ''}">${html}</span>`,
+    (html, index) => `<span class="line${marked[index] ? ' marked' : ''}">${html}</span>`,
   );
   return (
     `<figure class="listing" data-kind="${transcript ? 'terminal' : 'code'}"${'lines' in options ? ' data-lines' : ''}>` +

@@ -6,16 +6,20 @@ import { elementsOf, h, isTag, raw, rewrite, textOf } from './tree.ts';
 /** Stands for a formula until the page is rendered. Its text is the TeX, which summaries and headings then use. */
 export const FORMULA = 'reprint-formula';
 
+/** Looking no further along a line keeps one that holds many formulas linear. */
+const WIDEST_MARGIN = 80;
+
 const isMath = (code: Element): boolean => [code.properties.className].flat().includes('language-math');
 
 /** `$$…$$` is displayed when it has its line to itself. */
 function standsAlone({ position }: Element, source: string): boolean {
   const [start = 0, end = 0] = [position?.start.offset, position?.end.offset];
-  const before = source.slice(source.lastIndexOf('\n', start) + 1, start);
+  const nearby = source.slice(Math.max(0, start - WIDEST_MARGIN), start);
+  const before = nearby.slice(nearby.lastIndexOf('\n') + 1);
   return (
     source.startsWith('$$', start) &&
     /^[\s>*+\d.-]*$/.test(before) &&
-    /^[ \t\\]*(?:\n|$)/.test(source.slice(end, end + 80))
+    /^[ \t\\]*(?:\n|$)/.test(source.slice(end, end + WIDEST_MARGIN))
   );
 }
 

@@ -3,6 +3,7 @@ import { htmlToHast, markdownToHast } from 'satteri';
 import { UserError } from '../../helpers/user-error.ts';
 import { strings } from '../words/strings.ts';
 import { settleDollars } from './dollars.ts';
+import { blankLongComments, dropComments } from './html-comments.ts';
 import { markFormulas } from './math.ts';
 import { raw, rewrite, textOf, toHtml } from './tree.ts';
 
@@ -16,7 +17,8 @@ function checkDepth(node: Nodes, depth = 0): void {
 
 /** Parses CommonMark with GFM. HTML stays in `raw` nodes, and punctuation as it was typed. */
 export function parseMarkdown(markdown: string, { footnotes = true, math = false } = {}): Root {
-  const source = math ? settleDollars(markdown) : markdown;
+  const shown = blankLongComments(markdown);
+  const source = math ? settleDollars(shown) : shown;
   const labels = { label: strings.footnotes, backLabel: strings.backToReference('{reference}') };
   const tree = markdownToHast(source, {
     features: { gfm: { footnotes: footnotes && labels }, math, frontmatter: false, smartPunctuation: false },
@@ -35,10 +37,11 @@ function unescaped(element: Element): Element {
   return { ...element, children: [raw(text)] };
 }
 
-/** Turns `raw` nodes into elements as a browser would, which also closes any tag that was left open. */
+/** Turns `raw` nodes into elements as a browser would, which also closes any tag that was left open. Comments go. */
 export function parseRawHtml(tree: Root): Root {
   if (!hasRaw(tree)) return tree;
   const parsed = htmlToHast(toHtml(tree), { fragment: true }) as Root;
   checkDepth(parsed);
+  dropComments(parsed);
   return rewrite(parsed, { script: unescaped, style: unescaped });
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type Temml from 'temml';
+import { counted } from '../../helpers/count.ts';
 
 /** One formula of a post. */
 export interface Formula {
@@ -22,11 +23,31 @@ const SPELLINGS: [RegExp, string][] = [
 ];
 const DEFINITION = /\\(?:def|let)\b/;
 const NEEDS_DISPLAY = /\\tag\b|\\begin\{(?:align|alignat|equation|gather|multline|split|CD)\*?\}/;
-const REFERENCE = /\\(eq)?ref\{([^}]*)\}/g;
+const REFERENCE = /\\(eq)?ref\{([^{}]*)\}/g;
 /** In Temml's output: a row with a label, the place for its number, or a tag in that place. */
 const NUMBERING = /<mtr id="label(\d+)"|<span class="tml-eqn"><\/span>|<mtext class="tml-tag">\(?([^<]*?)\)?</g;
 /** In ems and in points, so that no rule or space covers the page. */
 const LARGEST: [number, number] = [40, 400];
+/** Temml's time grows faster than a formula's length and depth. */
+const MOST_CHARACTERS = 20_000;
+const DEEPEST_BRACES = 100;
+/** A brace, or an escaped character, which may be one. */
+const BRACE_OR_ESCAPE = /\\.|[{}]/g;
+
+/** `\begin{alignat}{999999}`: Temml makes every column that is asked for. */
+const MANY_COLUMNS = /\\begin\s*\{align(?:ed)?at\*?\}\s*\{\s*\d{3}/;
+
+/** Which limit a formula is past, if any. */
+function exceededLimit(tex: string): string | undefined {
+  if (MANY_COLUMNS.test(tex)) return 'it asks for 100 columns or more';
+  let depth = 0;
+  for (const [token] of tex.matchAll(BRACE_OR_ESCAPE)) {
+    if (token === '{') depth++;
+    if (token === '}') depth--;
+    if (depth > DEEPEST_BRACES) return `its braces are nested more than ${DEEPEST_BRACES} deep`;
+  }
+  return tex.length > MOST_CHARACTERS ? `it has more than ${counted(MOST_CHARACTERS, 'character')}` : undefined;
+}
 
 function respell(tex: string): string {
   const aligned = tex.includes('eqnarray')
@@ -56,8 +77,10 @@ function setAll(formulas: Formula[], numbers: Map<string, string>): Typeset[] {
   }
 
   return formulas.map(({ tex, display }) => {
+    const fault = exceededLimit(tex);
+    if (fault) return { fault };
     const source = respell(tex)
-      .replace(/\\label\{([^}]*)\}/g, (_, name) => `\\label{label${labels.push(name)}}`)
+      .replace(/\\label\{([^{}]*)\}/g, (_, name) => `\\label{label${labels.push(name)}}`)
       .replace(
         REFERENCE,
         (_, eq, name) =>
