@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { createInterface } from 'node:readline/promises';
+import { keepArchiveFromGit } from '../src/format/archive.ts';
 import { encodingNamed } from './ingest/files/encodings.ts';
 import { InputError } from './ingest/input-error.ts';
 import type { Report } from './ingest/report/model.ts';
@@ -56,11 +57,13 @@ export async function ingestAndReport(inputs: string[], flags: IngestFlags): Pro
     import('./ingest/run.ts'),
     import('./ingest/report/print.ts'),
   ]);
+  const content = userPath(flags.content ?? 'content');
+  if (!flags.dryRun) keepArchiveFromGit(content, console.error);
   const report = await ingest(
     inputs.map((input) => (isAddress(input) ? input : userPath(input))),
     {
       ...flags,
-      content: userPath(flags.content ?? 'content'),
+      content,
       askForBlog: process.stdin.isTTY && process.stderr.isTTY && !flags.json ? askForBlog : undefined,
     },
   );

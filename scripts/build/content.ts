@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { keepArchiveFromGit } from '../../src/format/archive.ts';
 import { listEntryFiles } from '../../src/format/files.ts';
 import { unusedFiles } from '../../src/format/unused-files.ts';
 import { digestOf } from '../../src/helpers/digest.ts';
@@ -30,6 +31,7 @@ async function ingestSample(): Promise<string> {
 export async function resolveContent(dirOption?: string): Promise<string> {
   const content = userPath(dirOption ?? 'content');
   if (dirOption !== undefined && !existsSync(content)) throw new UserError(`${dirOption}: no such content folder`);
+  keepArchiveFromGit(content, console.error);
   if (hasPosts(content)) {
     console.error(`Using the posts in ${shownPath(content)}.`);
     return content;

@@ -11,10 +11,10 @@ export function printWarnings(warnings: string[]): void {
     console.error(`…and ${counted(warnings.length - MOST_WARNINGS, 'more warning')}.`);
 }
 
-/** Prints what a build made, in one line. */
-export function printSummary({ posts, pages, drafts, out }: BuildResult, milliseconds: number): void {
+/** Prints a build's notes, then what it made, in one line. */
+export function printSummary({ posts, pages, drafts, notes, out }: BuildResult, milliseconds: number): void {
+  for (const note of notes) console.error(note);
   const made = counted(posts, 'post') + (pages > 0 ? ` and ${counted(pages, 'page')}` : '');
-  const all = counted(posts + pages + drafts, 'post') + (pages > 0 ? ' and pages' : '');
-  const leftOut = drafts > 0 ? ` ${counted(drafts, 'draft')} left out, of ${all} in all.` : '';
+  const leftOut = drafts > 0 ? ` ${counted(drafts, 'draft')} left out.` : '';
   console.log(`Built ${made} into ${shownPath(out)} in ${(milliseconds / 1000).toFixed(1)} s.${leftOut}`);
 }

@@ -1,8 +1,8 @@
 import { isHidden, listFiles } from '../helpers/files.ts';
+import { nameSome } from '../helpers/name-some.ts';
 
 /** Folders whose files are inputs, downloads or attachments, whatever their names. */
 const NOT_ENTRIES = /^(?:archive|sample|gists|images|files|node_modules)$/;
-const MOST_NAMED = 5;
 
 const RULES: [RegExp, string][] = [
   [/^(?!site\.yaml$)(?:[Ss]ite|_?config|settings)\.(?:ya?ml|toml|json)(?:\.txt)?$/, 'settings are read from site.yaml'],
@@ -22,8 +22,5 @@ const RULES: [RegExp, string][] = [
 export function unusedFiles(contentDir: string): string[] {
   const files = listFiles(contentDir, (path) => isHidden(path) || NOT_ENTRIES.test(path));
   const byCause = Map.groupBy(files, (file) => RULES.find(([pattern]) => pattern.test(file))?.[1]);
-  return [...byCause].flatMap(([cause, found]) => {
-    const more = found.length > MOST_NAMED ? ` and ${found.length - MOST_NAMED} more` : '';
-    return cause ? `${found.slice(0, MOST_NAMED).join(', ')}${more}: not used, as ${cause}.` : [];
-  });
+  return [...byCause].flatMap(([cause, found]) => (cause ? `${nameSome(found)}: not used, as ${cause}.` : []));
 }

@@ -9,6 +9,7 @@ import { digestOf } from '../helpers/digest.ts';
 import { writeFiles } from '../helpers/files.ts';
 import { decodePath } from '../helpers/url-path.ts';
 import { setContext } from '../site/data/context.ts';
+import { allEntries } from '../site/data/all-entries.ts';
 import type { Site } from '../site/data/model.ts';
 import { subscriberAdvice } from '../site/hosting/subscribers.ts';
 import { writeHostFiles } from '../site/hosting/write.ts';
@@ -103,7 +104,7 @@ export function setUpBuild(
       writeFiles(out, [['.nojekyll', '']]);
     },
     async 'astro:build:done'({ dir, assets }) {
-      const { site, published, drafts, ...loaded } = await loading;
+      const { site, published, drafts, notes, ...loaded } = await loading;
       const others = otherPages(
         routes.filter((route) => !join(fileURLToPath(config.root), route.entrypoint).startsWith(templates)),
         assets,
@@ -120,7 +121,9 @@ export function setUpBuild(
       const [advice, given] = [subscriberAdvice(site), join(cache, '../advice')];
       if (advice && advice !== readCached(given)) caller.tell(advice);
       writeCached(given, advice);
-      caller.built({ url, posts: site.posts.length, pages: site.pages.length, drafts, warnings });
+      const built = allEntries(site);
+      const posts = built.filter(({ kind }) => kind === 'post').length;
+      caller.built({ url, posts, pages: built.length - posts, drafts, warnings, notes });
     },
   };
 }

@@ -10,6 +10,7 @@ import { loadSettings } from '../format/settings.ts';
 import { escapeMarkup } from '../helpers/escape.ts';
 import { decodePath } from '../helpers/url-path.ts';
 import { UserError } from '../helpers/user-error.ts';
+import { allEntries } from '../site/data/all-entries.ts';
 import { setContext } from '../site/data/context.ts';
 import type { Entry } from '../site/data/model.ts';
 import { href } from '../site/data/urls.ts';
@@ -19,6 +20,7 @@ import { Entries, saltOf } from './entries.ts';
 import { extrasOf, type Extra } from './extras.ts';
 import { loadSite } from './load.ts';
 import type { Setup } from './model.ts';
+import { refuseOtherOrigins } from './same-origin.ts';
 import { MODULES } from './source.ts';
 
 type Server = HookParameters<'astro:server:setup'>['server'];
@@ -86,7 +88,7 @@ export function setUpDev(
     warned = new Set(loaded.warnings);
     rmSync(out, { recursive: true, force: true });
     const redirects = new Map(oldAddresses(site).map(({ from, to }) => [from.replace(/\/$/, ''), href(to)]));
-    const byPath = new Map([...site.posts, ...site.pages].map((entry) => [entry.path, entry]));
+    const byPath = new Map(allEntries(site).map((entry) => [entry.path, entry]));
     return { byPath, redirects, extras: extrasOf(loaded, cache, caller.runtimes) };
   }
 
@@ -129,12 +131,16 @@ export function setUpDev(
   updateConfig({
     vite: { plugins: [{ name: 'reprint:allow', configResolved: ({ server }) => void server.fs.allow.push(MODULES) }] },
   });
+  // By default Vite lets a page on any port of localhost read its answers, and with them the token of its websocket.
+  const allowsOtherOrigins = Boolean(config.vite.server?.cors);
+  if (!allowsOtherOrigins) updateConfig({ vite: { server: { cors: false } } });
 
   return {
     'astro:server:setup'({ server }) {
       server.watcher.add(content).on('all', (_event, file) => {
         if (!IGNORED.test(relative(content, file).replaceAll(sep, '/'))) refresh(server);
       });
+      if (!allowsOtherOrigins) server.middlewares.use(refuseOtherOrigins);
       server.middlewares.use((request, response, next) => serve(request, response, next).catch(next));
       server.httpServer?.once('listening', () => {
         const { port } = server.httpServer!.address() as { port: number };

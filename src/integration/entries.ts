@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isInFuture } from '../format/dates.ts';
 import { listEntryFiles } from '../format/files.ts';
 import { stampOf } from '../format/images.ts';
 import { readCached, writeCached } from '../helpers/cache.ts';
@@ -105,6 +106,8 @@ export class Entries {
   #isCurrent(job: Job): boolean {
     const known = this.#known.get(nameOf(job));
     if (!known || known.key !== this.salt + digestOf(readFileSync(join(this.#content, job.file)))) return false;
+    // A post's day comes with no change to its file.
+    if (known.schedule && known.schedule.isAhead !== isInFuture(known.schedule.date)) return false;
     const stamps = Object.entries(known.published?.images.stamps ?? {});
     return stamps.every(([image, stamp]) => stampOf(join(this.#content, image)) === stamp);
   }

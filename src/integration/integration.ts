@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, AstroIntegrationLogger, HookParameters } from 'astro';
+import { keepArchiveFromGit } from '../format/archive.ts';
 import { readBasePath } from '../format/marker.ts';
 import { counted } from '../helpers/count.ts';
 import { setUpBuild } from './build.ts';
@@ -16,7 +17,10 @@ function astroCaller(logger: AstroIntegrationLogger): Caller {
   return {
     tell: (text) => logger.info(text),
     warn: (warnings) => warnings.forEach((warning) => logger.warn(warning)),
-    built: ({ posts, drafts }) => logger.info(`${counted(posts, 'post')}, ${counted(drafts, 'draft')} left out.`),
+    built({ posts, drafts, notes }) {
+      for (const note of notes) logger.info(note);
+      logger.info(`${counted(posts, 'post')}, ${counted(drafts, 'draft')} left out.`);
+    },
   };
 }
 
@@ -56,6 +60,7 @@ async function setUp(options: ReprintOptions, astro: HookParameters<'astro:confi
     caller,
     hasOwnComponents: Object.keys(options.components ?? {}).length > 0,
   };
+  keepArchiveFromGit(setup.content, caller.tell);
   const hooks = (command === 'dev' ? setUpDev : setUpBuild)(setup, astro);
   updateConfig({ integrations: [{ name: `reprint:${command}`, hooks }] });
 }

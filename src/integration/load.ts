@@ -1,11 +1,12 @@
 import { unusedFiles } from '../format/unused-files.ts';
+import { nameSome } from '../helpers/name-some.ts';
 import type { Site } from '../site/data/model.ts';
 import { missingOwnFiles } from '../site/frame/own-files.ts';
 import { connect } from '../site/graph/connect.ts';
 import { setWords } from '../site/words/current.ts';
 import { wordWarnings } from '../site/words/warnings.ts';
 import type { Entries, Listener } from './entries.ts';
-import type { Blog, Published } from './model.ts';
+import type { Blog, Published, Reading } from './model.ts';
 
 /** A content folder, read. */
 export interface Loaded {
@@ -14,6 +15,17 @@ export interface Loaded {
   /** How many entries were left out. */
   drafts: number;
   warnings: string[];
+  /** What the owner should know of, and need not mend. */
+  notes: string[];
+}
+
+/** A line for each reason to hold entries back, with their files. */
+function heldBackNotes(readings: Reading[]): string[] {
+  const held = readings.filter(({ heldBecause }) => heldBecause);
+  return [...Map.groupBy(held, ({ heldBecause }) => heldBecause)].map(([reason, group]) => {
+    const files = group.map(({ file }) => file);
+    return `${nameSome(files)}: held back, as ${reason}.`;
+  });
 }
 
 /** Reads a blog's entries, and sets them among each other. Throws a `UserError` for faults in the content. */
@@ -38,5 +50,5 @@ export async function loadSite(blog: Blog, entries: Entries, listener: Listener)
     return !givesWay;
   });
   const site = { settings, url, contentDir: content, ...connect(published.map(({ facts }) => facts)) };
-  return { site, published, drafts: readings.length - published.length, warnings };
+  return { site, published, drafts: readings.length - published.length, warnings, notes: heldBackNotes(readings) };
 }

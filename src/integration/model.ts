@@ -37,12 +37,17 @@ export interface Job {
 
 /** What is known of one Markdown file. */
 export interface Reading {
+  file: string;
   /** Stands for the file's bytes and the job's salt. */
   key: string;
   published?: Published;
   /** A fault in the file, in words for its author. */
   problem?: string;
   warnings: string[];
+  /** Why it is held back, where the owner may expect a page. */
+  heldBecause?: string;
+  /** Its date, and whether that was yet to come when it was read. */
+  schedule?: { date?: string; isAhead: boolean };
 }
 
 /** What a build made. */
@@ -50,8 +55,11 @@ export interface Summary {
   url: string;
   posts: number;
   pages: number;
+  /** How many entries were held back, those dated in the future included. */
   drafts: number;
   warnings: string[];
+  /** What the owner should know of, and need not mend. */
+  notes: string[];
 }
 
 /** Whoever started Astro: Reprint's command line, whose flags overrule the project's options, or Astro's own. */

@@ -6,6 +6,7 @@ import { fileAt } from '../format/address.ts';
 import { compareText } from '../helpers/compare-text.ts';
 import { listFiles } from '../helpers/files.ts';
 import { failOn } from '../helpers/user-error.ts';
+import { allEntries } from '../site/data/all-entries.ts';
 import type { Site } from '../site/data/model.ts';
 import { tagFeedPath } from '../site/feeds/feed.ts';
 import { listPaths } from '../site/feeds/sitemap.ts';
@@ -49,7 +50,7 @@ const sectionsOf = (site: Site) => [...listPaths(site), ...(site.settings.search
  * writes `slug.html/index.html` or `tag.html`, by the project's format. This puts each page where its address says.
  */
 export function placePages(site: Site, format: string, out: string): void {
-  const paths = [...site.posts, ...site.pages].map(({ path }) => path);
+  const paths = allEntries(site).map(({ path }) => path);
   if (format === 'directory') {
     const aside = join(out, '.reprint-page');
     for (const file of paths.filter((path) => path.endsWith('.html')).map((path) => join(out, path))) {
@@ -79,7 +80,7 @@ export function refuseCollisions(site: Site, routes: IntegrationResolvedRoute[],
   const nameOf = (path: string) => (format === 'directory' ? path : path.replace(/\.html$/, '')).replace(/\/$/, '');
   const fixed = routes.flatMap(({ pathname }) => pathname ?? []);
   const sections = sectionsOf(site);
-  const entries = [...site.posts, ...site.pages];
+  const entries = allEntries(site);
   const files = new Set([
     ...routes.flatMap(({ pathname, type }) => (type === 'endpoint' && pathname) || []),
     ...site.tags.map(tagFeedPath),

@@ -29,7 +29,7 @@ export async function survey(
   const missing = images.missing.map((image) => `${file}: ${image} is missing, or is no image. The page says so.`);
   const given = { title, date, id, updated, author, tags, labels, series, part, origin, aliases, dir, math, draft };
   return {
-    facts: { file, kind, path, formerPath, ...given, ...derived, runs: runtimes.length > 0 },
+    facts: { file, kind, path, formerPath, unlisted: data.unlisted, ...given, ...derived, runs: runtimes.length > 0 },
     images,
     runtimes,
     body,

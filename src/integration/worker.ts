@@ -3,6 +3,8 @@ import { on } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
+import { isInFuture } from '../format/dates.ts';
+import { isInDraftsFolder } from '../format/drafts.ts';
 import { parseEntry, type SourceEntry } from '../format/load.ts';
 import { writeCached } from '../helpers/cache.ts';
 import { digestOf } from '../helpers/digest.ts';
@@ -22,24 +24,35 @@ function stayAtFormerPath(entry: SourceEntry): void {
   Object.assign(entry, { path: formerPath, formerPath: undefined });
 }
 
+/** Makes an entry whose date is yet to come a draft, for this reading. */
+function holdBack({ data, draftReason }: SourceEntry): Pick<Reading, 'heldBecause' | 'schedule'> {
+  const schedule = { date: data.date, isAhead: isInFuture(data.date) };
+  if (!data.draft && !schedule.isAhead) return { schedule };
+  const isScheduled = !data.draft;
+  data.draft = true;
+  // In the title, the mark also shows in every list and in the browser's tab.
+  data.title = `[${isScheduled ? strings.scheduled : strings.draft}] ${data.title}`;
+  return { schedule, heldBecause: isScheduled ? 'the date is in the future' : draftReason };
+}
+
 async function read({ file, stays, salt, bodies }: Job): Promise<Reading> {
   const bytes = readFileSync(join(blog.content, file));
-  const key = salt + digestOf(bytes);
-  let entry: SourceEntry | undefined;
+  const reading: Reading = { file, key: salt + digestOf(bytes), warnings: [] };
+  let isDraft = isInDraftsFolder(file);
   try {
-    entry = parseEntry(file, bytes);
-    if (entry.data.draft && !blog.showsDrafts) return { key, warnings: entry.warnings };
-    // In the title, the mark also shows in every list and in the browser's tab.
-    if (entry.data.draft) entry.data.title = `[${strings.draft}] ${entry.data.title}`;
+    const entry = parseEntry(file, bytes);
+    Object.assign(reading, holdBack(entry));
+    isDraft = entry.data.draft;
+    if (isDraft && !blog.showsDrafts) return { ...reading, warnings: entry.warnings };
     if (stays) stayAtFormerPath(entry);
     entry.data.math ??= blog.math;
-    const { body, warnings, ...published } = await survey(entry, blog, key).catch(blameOn(file));
+    const { body, warnings, ...published } = await survey(entry, blog, reading.key).catch(blameOn(file));
     writeCached(join(bodies, published.facts.digest), body);
-    return { key, published, warnings: [...entry.warnings, ...warnings] };
+    return { ...reading, published, warnings: [...entry.warnings, ...warnings] };
   } catch (error) {
     if (!(error instanceof UserError)) throw new Error(`Could not render ${file}`, { cause: error });
     // A fault in a draft does not fail a build, so it must not take the development server's pages away either.
-    return entry?.data.draft ? { key, warnings: [error.message] } : { key, problem: error.message, warnings: [] };
+    return isDraft ? { ...reading, warnings: [error.message] } : { ...reading, problem: error.message };
   }
 }
 

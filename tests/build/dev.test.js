@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
+import { once } from 'node:events';
 import { renameSync, rmSync } from 'node:fs';
+import { createServer, get } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
@@ -89,4 +91,70 @@ test('it serves search, cards, linked files, feeds and old addresses, and nothin
   assert.match(await text('feeds/posts/default'), /<title>Moved/);
   assert.equal(await text('files/notes.txt'), 'notes');
   for (const path of ['site.yaml', 'posts/g.md']) assert.equal((await fetch(url + path)).status, 404);
+});
+
+test('it shows a post that is dated ahead, and one in _drafts/', async () => {
+  write('posts/h.md', post({ title: 'Tomorrow', date: '2999-01-02' }));
+  write('posts/_drafts/i.md', post({ title: 'Sketch', date: '2998-01-02' }));
+  await page.goto(url);
+  await shows('[Scheduled] Tomorrow');
+  await shows('[Draft] Sketch');
+});
+
+test('a page on another port of localhost can link to the site, but not read, load, frame or post to it', async (t) => {
+  const neighbour = createServer((_request, response) => response.end('<!doctype html>')).listen(0, '127.0.0.1');
+  t.after(() => neighbour.close().closeAllConnections());
+  await once(neighbour, 'listening');
+  const { page: other } = await openPage(browser);
+  await other.goto(`http://localhost:${neighbour.address().port}/`);
+
+  const paths = [
+    '',
+    '2023/01/d.html',
+    '_review/',
+    'rss.xml',
+    'files/notes.txt',
+    '@vite/client',
+    `@fs${content}/posts/d.md`,
+  ];
+  const attempts = await other.evaluate(
+    async ([site, paths]) => {
+      const outcome = (promise) =>
+        promise.then(
+          () => 'let in',
+          () => 'refused',
+        );
+      const opened = (target) =>
+        new Promise((resolve, reject) => Object.assign(target, { onload: resolve, onopen: resolve, onerror: reject }));
+      const image = Object.assign(new Image(), { src: `${site}favicon.svg` });
+      const socket = new WebSocket(site.replace('http', 'ws'), 'vite-hmr');
+      return Promise.all([opened(image), opened(socket), ...paths.map((path) => fetch(site + path))].map(outcome));
+    },
+    [url, paths],
+  );
+  assert.deepEqual(new Set(attempts), new Set(['refused']));
+
+  async function statusAfter(html) {
+    const answer = other.waitForResponse((response) => response.url() === `${url}_review/`);
+    await other.evaluate((markup) => {
+      document.body.innerHTML = markup;
+      document.querySelector('a, button')?.click();
+    }, html);
+    return (await answer).status();
+  }
+  assert.equal(await statusAfter(`<iframe src="${url}_review/"></iframe>`), 403);
+  assert.equal(await statusAfter(`<form method="post" action="${url}_review/"><button></button></form>`), 403);
+  await other.goto(`http://localhost:${neighbour.address().port}/`);
+  assert.equal(await statusAfter(`<a href="${url}_review/">Review</a>`), 200);
+});
+
+test("it does not answer under another host's name, nor let a browser that says little of itself read", async () => {
+  async function ask(path, headers) {
+    const [response] = await once(get(url + path, { headers }), 'response');
+    return response.resume();
+  }
+  for (const path of ['', '_review/', 'files/notes.txt']) {
+    assert.equal((await ask(path, { Host: 'rebound.example' })).statusCode, 403);
+    assert.equal((await ask(path, { Origin: 'http://localhost:1' })).headers['access-control-allow-origin'], undefined);
+  }
 });

@@ -18,6 +18,7 @@ async function hostFiles(fields, { files, settings } = {}) {
     settings: siteSchema.parse({ ...settings }),
     posts,
     pages: [],
+    unlisted: [],
     series: [],
     tags: [{ ...TAG, posts }],
   };

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import pLimit from 'p-limit';
 import { cached } from '../../helpers/cache.ts';
+import { allEntries } from '../data/all-entries.ts';
 import type { Site } from '../data/model.ts';
 import { prune, writeFiles } from '../../helpers/files.ts';
 import { cardOf, cardPath, type Card } from './card.ts';
@@ -33,7 +34,7 @@ export async function drawAhead(card: Card, cache: string): Promise<void> {
 
 /** Writes the picture that link previews show for the site, and for each post and page. */
 export async function writeSocialCards(site: Site, { out, cache }: { out: string; cache: string }): Promise<void> {
-  const cards = [undefined, ...site.posts, ...site.pages].map((entry) => cardOf(site.settings, entry));
+  const cards = [undefined, ...allEntries(site)].map((entry) => cardOf(site.settings, entry));
   const byPath = new Map(cards.map((card) => [cardPath(card), card]));
   await limit.map(byPath, async ([path, card]) => writeFiles(out, [[path, await pictureOf(card, cache)]]));
   const inUse = new Set([...byPath.keys()].map((path) => basename(path)));

@@ -28,8 +28,10 @@ export interface Entry extends EntryLink {
   /** Changes whenever another field, or the result of `readBody`, would. */
   digest: string;
   id?: string;
-  /** Only the development server shows drafts, and it marks their titles. */
+  /** Only the development server shows drafts, and it marks their titles. An entry is one until its date has come. */
   draft: boolean;
+  /** Whether only its address leads to it. */
+  unlisted?: boolean;
   /** Earlier paths, which lead to it. */
   aliases: string[];
   /** Where the first release put it, if that is elsewhere. */
@@ -91,6 +93,8 @@ export interface Site {
   /** Newest first, then the undated ones. */
   posts: Entry[];
   pages: Entry[];
+  /** The posts and pages that only their addresses lead to. They are in no other list. */
+  unlisted: Entry[];
   tags: Tag[];
   series: Series[];
 }

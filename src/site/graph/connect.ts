@@ -9,6 +9,8 @@ import { findRelated } from './related.ts';
 
 type Entries = Map<EntryFacts, Entry>;
 
+const isListedPost = ({ kind, unlisted }: Entry | EntryFacts): boolean => kind === 'post' && !unlisted;
+
 /** Case does not count, as the file systems of macOS and Windows would keep only one of the two. */
 function checkAddresses(facts: EntryFacts[]): void {
   const shared = [...Map.groupBy(facts, ({ path }) => path.toLowerCase()).values()].filter((group) => group.length > 1);
@@ -20,15 +22,15 @@ function checkAddresses(facts: EntryFacts[]): void {
   );
 }
 
-function createEntries(posts: EntryFacts[], pages: EntryFacts[]): Entries {
+function createEntries(posts: EntryFacts[], others: EntryFacts[]): Entries {
   const tagLinks = linksByName(
     posts.flatMap((post) => post.tags),
     'tags',
   );
   return new Map(
-    [...posts, ...pages].map((facts) => {
+    [...posts, ...others].map((facts) => {
       const { tags, series: _series, part: _part, links: _links, ...fields } = facts;
-      // A page keeps only the tags that some post has, as the others have no list to link to.
+      // A page or an unlisted post keeps only the tags that have a list to link to.
       const links = new Set(tags.flatMap((name) => tagLinks.get(name) ?? []));
       return [facts, { ...fields, tags: [...links], related: [], referencedBy: [] }];
     }),
@@ -62,6 +64,7 @@ function linkNeighbours(posts: Entry[]): void {
 function linkReferences(entries: Entries): void {
   const byPath = new Map([...entries.values()].map((entry) => [entry.path, entry]));
   for (const [{ links }, entry] of entries) {
+    if (entry.unlisted) continue;
     for (const path of links) (byPath.get(path) ?? byPath.get(`${path}/`))?.referencedBy.push(linkTo(entry));
   }
 }
@@ -77,13 +80,15 @@ function sealDigests(entries: Entry[], series: Series[]): void {
 /** Sets entries among each other: their order, tags, series, neighbours, related posts and references. */
 export function connect(facts: EntryFacts[]): Omit<Site, 'settings' | 'url' | 'contentDir'> {
   checkAddresses(facts);
-  const postFacts = newestFirst(facts.filter(({ kind }) => kind === 'post'));
+  const postFacts = newestFirst(facts.filter(isListedPost));
   const entries = createEntries(
     postFacts,
-    facts.filter(({ kind }) => kind === 'page'),
+    facts.filter((each) => !isListedPost(each)),
   );
   const all = [...entries.values()];
-  const [posts, pages] = [all.slice(0, postFacts.length), all.slice(postFacts.length)];
+  const posts = all.filter(isListedPost);
+  const pages = all.filter((entry) => entry.kind === 'page' && !entry.unlisted);
+  const unlisted = all.filter((entry) => entry.unlisted);
 
   const tags = groupByLinks(posts, (post) => post.tags).map(([link, members]) => ({ ...link, posts: members }));
   const series = joinSeries(postFacts, entries);
@@ -91,5 +96,5 @@ export function connect(facts: EntryFacts[]): Omit<Site, 'settings' | 'url' | 'c
   linkNeighbours(posts);
   linkReferences(entries);
   sealDigests(all, series);
-  return { posts, pages, tags, series };
+  return { posts, pages, unlisted, tags, series };
 }

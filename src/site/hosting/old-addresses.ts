@@ -1,6 +1,7 @@
 import { webAddress } from '../../helpers/escape.ts';
 import { indexedPages } from '../feeds/sitemap.ts';
 import { monthsOf } from '../lists/periods.ts';
+import { allEntries } from '../data/all-entries.ts';
 import type { Entry, Site } from '../data/model.ts';
 import { decodePath } from '../../helpers/url-path.ts';
 
@@ -39,7 +40,7 @@ function oldPath(entry: Entry): string | undefined {
 
 /** Every old address that is not a page of the new site, the most valuable first. */
 export function oldAddresses(site: Site): Redirect[] {
-  const entries = [...site.posts, ...site.pages];
+  const entries = allEntries(site);
   const redirects = [
     ...entries.map((entry) => ({ from: oldPath(entry) ?? entry.path, to: entry.path })),
     ...entries.flatMap(({ aliases = [], path }) => aliases.map((alias) => ({ from: decodePath(alias), to: path }))),
@@ -48,6 +49,6 @@ export function oldAddresses(site: Site): Redirect[] {
   ];
   // Hosts take `a`, `a/` and `a.html` for one address, so a redirect between them would never end.
   const stem = (path: string) => path.replace(/(\/index)?\.html$|\/$/, '');
-  const taken = new Set([{ path: '/search/' }, ...indexedPages(site)].map(({ path }) => stem(path)));
+  const taken = new Set([{ path: '/search/' }, ...indexedPages(site), ...site.unlisted].map(({ path }) => stem(path)));
   return redirects.filter(({ from }) => !taken.has(stem(from)) && taken.add(stem(from)));
 }

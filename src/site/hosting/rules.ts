@@ -37,9 +37,11 @@ function labelFeeds(site: Site): Redirect[] {
   }));
 }
 
-/** `_redirects`. Past the limit, the stub pages do the job. */
+/** `_redirects`. Past the limit, the stub pages do the job, as they do for an unlisted entry: some hosts serve this file. */
 export function redirectsFile(site: Site, redirects: Redirect[]): string {
+  const unlisted = new Set(site.unlisted.map(({ path }) => path));
   return [...redirects, ...labelFeeds(site)]
+    .filter(({ to }) => !unlisted.has(to))
     .map(({ from, to }) => `${literal(from)} ${literal(to)} 301\n`)
     .filter((line) => line.length <= LONGEST_LINE)
     .slice(0, MOST_REDIRECTS)

@@ -1,3 +1,4 @@
+import { allEntries } from '../data/all-entries.ts';
 import { currentContext } from '../data/context.ts';
 import type { Entry } from '../data/model.ts';
 import { cacheKey, getSite } from '../data/site.ts';
@@ -27,8 +28,7 @@ export function slugOf({ path }: { path: string }): string {
 
 /** The routes of the posts and pages whose address ends in `ending`. */
 export async function entryRoutes(ending: '.html' | '/'): Promise<Route<{ entry: Entry }>[]> {
-  const { posts, pages } = await getSite();
-  return [...posts, ...pages]
+  return allEntries(await getSite())
     .filter((entry) => entry.path.endsWith(ending))
     .map((entry) => route({ path: entry.path.slice(1, -ending.length) }, { entry }));
 }
