@@ -1,8 +1,9 @@
 import { decodeHTMLStrict } from 'entities';
 import { fromHtml } from '../markdown/from-html.ts';
-import type { Blog, Reading, TextFile } from '../model.ts';
+import type { Blog, Reading, Restriction, TextFile } from '../model.ts';
 import { oneLine, textOf } from '../words.ts';
 import { entryNumber, readEntries, textAsHtml, type Entry } from './entries.ts';
+import { statusRestrictions } from './statuses.ts';
 import { all, childText, parseXml, type XmlElement } from './xml.ts';
 
 const linkOf = (element: XmlElement, relation: string): string | undefined =>
@@ -25,17 +26,22 @@ function kindOf(entry: XmlElement): string {
   return /\.page-\d+$/.test(childText(entry, 'id') ?? '') ? 'page' : 'post';
 }
 
-function statusOf(entry: XmlElement, kind: string): Entry['status'] {
-  const status = childText(entry, 'status') ?? 'LIVE';
-  const removed = all(entry, 'extendedProperty').some(({ attributes }) => attributes.name === 'blogger.contentRemoved');
-  if (removed || (kind === 'comment' && status !== 'LIVE')) return 'unwanted';
-  return status !== 'LIVE' || childText(all(entry, 'control')[0], 'draft') === 'yes' ? 'draft' : undefined;
+/** Takeout gives a status, and the classic export a flag, which a scheduled post has too. */
+function readRestrictions(entry: XmlElement): Restriction[] {
+  const restrictions = statusRestrictions(childText(entry, 'status') ?? 'LIVE');
+  const isRemoved = all(entry, 'extendedProperty').some(
+    ({ attributes }) => attributes.name === 'blogger.contentRemoved',
+  );
+  if (isRemoved) restrictions.push({ reason: 'trashed', rule: 'blogger.contentRemoved' });
+  if (childText(all(entry, 'control')[0], 'draft') === 'yes') restrictions.push({ reason: 'draft' });
+  return restrictions;
 }
 
 function toEntry(entry: XmlElement, kind: Entry['kind'], feedAuthor?: XmlElement): Entry {
   const [content] = [...all(entry, 'content'), ...all(entry, 'summary')].filter(({ text }) => text.trim());
   const author = all(entry, 'author')[0] ?? (kind === 'comment' ? undefined : feedAuthor);
   const postInSelfLink = /\/(\d+)\/comments\/default\//.exec(linkOf(entry, 'self') ?? '')?.[1];
+  const restrictions = readRestrictions(entry);
   return {
     kind,
     id: childText(entry, 'id'),
@@ -50,7 +56,8 @@ function toEntry(entry: XmlElement, kind: Entry['kind'], feedAuthor?: XmlElement
     authorUrl: childText(author, 'uri'),
     url: childText(entry, 'origLink') ?? linkOf(entry, 'alternate') ?? childText(entry, 'filename'),
     labels: all(entry, 'category').flatMap((category) => (isKind(category) ? [] : (category.attributes.term ?? []))),
-    status: statusOf(entry, kind),
+    restrictions,
+    status: kind === 'comment' && restrictions.length > 0 ? 'unwanted' : undefined,
     commentCount: Number(childText(entry, 'total')) || undefined,
     parent: entryNumber(childText(entry, 'parent') ?? all(entry, 'in-reply-to')[0]?.attributes.ref) ?? postInSelfLink,
     replyTo: entryNumber(childText(entry, 'inReplyTo') ?? linkOf(entry, 'related')),

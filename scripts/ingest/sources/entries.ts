@@ -1,3 +1,4 @@
+import { commenterSite } from '../../../src/format/commenter.ts';
 import { InputError } from '../input-error.ts';
 import { fromHtml, type Converted, type HtmlOptions } from '../markdown/from-html.ts';
 import { safeLink } from '../markdown/urls.ts';
@@ -26,8 +27,8 @@ export interface Entry {
   aliases?: string[];
   otherUrls?: string[];
   labels?: string[];
-  /** `unwanted` is spam, and what was removed or thrown away. */
-  status?: 'draft' | 'unwanted';
+  /** Marks a comment that is spam, was removed, or was never approved. */
+  status?: 'unwanted';
   /** What kept a post or a page from readers. */
   restrictions?: Restriction[];
   commentCount?: number;
@@ -101,7 +102,7 @@ export function toCopy(entry: Entry, source: Source): Copy {
     date,
     updated: inTimeZone(readDate(entry.updated), blog.timeZone),
     author: authorOf(entry),
-    ...decideVisibility(entry.status === 'draft' ? [{ reason: 'draft' }] : (entry.restrictions ?? [])),
+    ...decideVisibility(entry.restrictions ?? []),
     labels: (entry.labels ?? []).map(oneLine).filter(Boolean),
     description: oneLine(entry.description ?? '') || undefined,
     url: addressOf(entry, blog, form),
@@ -118,12 +119,11 @@ export function toCopy(entry: Entry, source: Source): Copy {
 export function toComment(entry: Entry, source: Source, findings: Finding[]): Comment {
   const { body, findings: found } = convert(entry, source);
   findings.push(...found.filter(({ code }) => code === 'text-lost'));
-  const authorUrl = safeLink(entry.authorUrl ?? '');
   return {
     id: entryNumber(entry.id),
     replyTo: entry.replyTo,
     author: authorOf(entry),
-    authorUrl: authorUrl && /^https?:/i.test(authorUrl) ? authorUrl : undefined,
+    authorUrl: commenterSite(safeLink(entry.authorUrl ?? '')),
     date: inTimeZone(readDate(entry.date), source.blog.timeZone),
     body,
   };
@@ -131,8 +131,7 @@ export function toComment(entry: Entry, source: Source, findings: Finding[]): Co
 
 /** The copies in a feed's entries, each with its comments. */
 export function readEntries(entries: Entry[], source: Source): Omit<Reading, 'format'> {
-  const wanted = entries.filter((entry) => entry.status !== 'unwanted');
-  const articles = wanted.filter((entry) => entry.kind !== 'comment');
+  const articles = entries.filter((entry) => entry.kind !== 'comment');
   const copies = articles.map((entry) => toCopy(entry, source));
   const byNumber = new Map(articles.map(({ id, number = entryNumber(id) }, index) => [number, copies[index]]));
   const findings: Finding[] = [];
@@ -146,11 +145,9 @@ export function readEntries(entries: Entry[], source: Source): Omit<Reading, 'fo
     } else if (post) post.comments.push(toComment(entry, source, post.findings));
     else looseComments.push({ postId: entry.parent ?? '', comment: toComment(entry, source, findings) });
   }
-  for (const [kind, unwanted] of Map.groupBy(
-    entries.filter((entry) => entry.status === 'unwanted'),
-    (entry) => entry.kind,
-  )) {
-    const message = `Left out ${counted(unwanted.length, kind)} marked as spam or as removed.`;
+  const unwanted = entries.filter(({ status }) => status === 'unwanted');
+  if (unwanted.length > 0) {
+    const message = `Left out ${counted(unwanted.length, 'comment')} marked as spam or as removed.`;
     findings.push({ kind: 'note', code: 'unwanted-left-out', message });
   }
   const withdrawn = copies.filter(isWithdrawn);

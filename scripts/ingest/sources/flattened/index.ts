@@ -36,7 +36,7 @@ function repeatsItsStart(text: string): boolean {
 /** In a flattened export a draft starts with the `yes` of its flag, and only published posts count their comments. */
 function asInExport(piece: Piece, hasCounts: boolean): Piece {
   const flag = /^\s*yes(?![a-z]{1,2}\b|terday)/.exec(piece.text.slice(0, 100))?.[0];
-  if (flag) return { ...piece, status: 'draft', text: piece.text.slice(flag.length) };
+  if (flag) return { ...piece, restrictions: [{ reason: 'draft' }], text: piece.text.slice(flag.length) };
   const mayBeComment = piece.kind === 'post' && piece.commentCount === undefined;
   return mayBeComment && (repeatsItsStart(piece.text) || (hasCounts && !piece.profile))
     ? { ...piece, kind: 'comment' }

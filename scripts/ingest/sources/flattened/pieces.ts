@@ -1,5 +1,6 @@
 import type { Entry } from '../entries.ts';
 import { localPubDate } from '../rss.ts';
+import { statusRestrictions } from '../statuses.ts';
 
 /** An entry whose title, body and perhaps author still run together in `text`. */
 export interface Piece extends Omit<Entry, 'html' | 'title'> {
@@ -82,13 +83,14 @@ function takeoutPiece(text: string, piece: Piece): Piece {
 export function splitFeed(text: string): { head: string; pieces: Piece[] } {
   const starts = [...text.matchAll(ENTRY_START)];
   const pieces = starts.flatMap((start, index): Piece[] => {
-    const [match, id = '', date, updated, parent, replyTo, kind, status] = start;
+    const [match, id = '', date, updated, parent, replyTo, kind, status = ''] = start;
     if (!/-\d+$/.test(id)) return [];
     const rest = text.slice(start.index + match.length, starts[index + 1]?.index);
     const piece: Piece = { kind: id.includes('.page-') ? 'page' : 'post', id, date, updated, text: rest };
     if (!kind) return [(date?.includes(',') ? rssPiece : atomPiece)(rest, piece)];
     piece.kind = kind.toLowerCase() as Piece['kind'];
-    piece.status = status === 'LIVE' ? undefined : kind === 'COMMENT' ? 'unwanted' : 'draft';
+    piece.restrictions = statusRestrictions(status);
+    if (kind === 'COMMENT' && piece.restrictions.length > 0) piece.status = 'unwanted';
     return [takeoutPiece(rest, { ...piece, parent: parent?.split('-').at(-1), replyTo: replyTo?.split('-').at(-1) })];
   });
   return { head: text.slice(0, starts[0]?.index), pieces };

@@ -1,10 +1,13 @@
 import { decodeHTMLStrict } from 'entities';
 import { posix } from 'node:path';
+import { isInDraftsFolder } from '../../../../src/format/drafts.ts';
 import { InputError } from '../../input-error.ts';
-import type { SiteFolder } from '../../model.ts';
+import type { Finding, SiteFolder } from '../../model.ts';
+import { decideVisibility } from '../../visibility.ts';
 import { oneLine } from '../../words.ts';
 import { readDate, withOffset } from '../dates.ts';
 import { generatorOf, siteOf } from './generators/index.ts';
+import { headerRestrictions } from './generators/rules/header.ts';
 import { Fields, partHeader, type Parted } from './header.ts';
 import { CONTENT, partName, stemOf, type Generator, type Page, type Placing, type Site } from './site.ts';
 
@@ -15,6 +18,7 @@ export interface Document extends Page, Parted, Placing {
   site: Site;
   /** Its old address: absolute if the site names its host. */
   url?: string;
+  draft: boolean;
 }
 
 /** The keys that give a post's date, the commonest first. */
@@ -54,6 +58,7 @@ export function openDocument(folder: SiteFolder, path: string, text: string): Do
   return {
     ...parted,
     ...placing,
+    draft: decideVisibility(placing.restrictions).draft,
     path,
     title,
     date,
@@ -62,6 +67,14 @@ export function openDocument(folder: SiteFolder, path: string, text: string): Do
     site,
     url: address && addressOn(site, address),
   };
+}
+
+/** A site may be set to publish its drafts, which an owner who moves it may have forgotten. */
+export function notePublishedDraft({ fields, path, restrictions }: Document): Finding[] {
+  const isMarked = isInDraftsFolder(path) || decideVisibility(headerRestrictions(fields)).draft;
+  if (!isMarked || decideVisibility(restrictions).draft) return [];
+  const message = "It is marked as a draft, but the old site's configuration publishes drafts, so it is published.";
+  return [{ kind: 'note', code: 'draft-published', message }];
 }
 
 const bare = (path: string): string =>

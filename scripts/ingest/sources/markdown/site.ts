@@ -1,7 +1,7 @@
 import { parseToml } from '../../../../src/format/front-matter.ts';
 import { parseYaml } from '../../../../src/format/yaml.ts';
 import { InputError } from '../../input-error.ts';
-import type { Blog, SiteFolder } from '../../model.ts';
+import type { Blog, Restriction, SiteFolder } from '../../model.ts';
 import { readDate } from '../dates.ts';
 import { Fields } from './header.ts';
 
@@ -20,7 +20,8 @@ export interface Placing {
   /** From the root of the site, which may lie below its host's. */
   address?: string;
   labels: string[];
-  draft?: boolean;
+  /** What kept it from the site's readers. */
+  restrictions: Restriction[];
 }
 
 /** One site's sources, understood as its generator understood them. */
@@ -31,8 +32,10 @@ export interface Site {
   served: string[];
   /** Where the listings that posts include lie. */
   codeFolder?: string;
-  /** Whether the generator made a post or a page of the file. */
+  /** Whether the file is the source of a post or a page, which may be a draft. */
   publishes(path: string): boolean;
+  /** The setting that keeps the generator from making a page of a file, such as `ignoreFiles: notes`. */
+  exclusion(path: string): string | undefined;
   place(page: Page): Placing;
 }
 
@@ -41,6 +44,8 @@ export interface Generator {
   name: string;
   /** Matches the path of a configuration file, and captures the site's root. */
   config: RegExp;
+  /** Matches the paths, from the root, of the other files whose text `open` needs. */
+  needs?: RegExp;
   /** Whether a folder with such a file is a site, where the file's name is a common one. */
   owns?(paths: string[]): boolean;
   open(folder: SiteFolder): Site;

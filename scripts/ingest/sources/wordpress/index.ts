@@ -2,26 +2,20 @@ import { decodeHTMLStrict } from 'entities';
 import { counted } from '../../../../src/helpers/count.ts';
 import { decodePath } from '../../../../src/helpers/url-path.ts';
 import { fromHtml } from '../../markdown/from-html.ts';
-import type { Blog, Finding, Reading, Reason, Restriction, TextFile } from '../../model.ts';
+import type { Blog, Finding, Reading, Restriction, TextFile } from '../../model.ts';
 import { oneLine, textOf } from '../../words.ts';
 import { atOffset, readDate } from '../dates.ts';
 import { readEntries, type Entry } from '../entries.ts';
+import { statusRestrictions } from '../statuses.ts';
 import { all, childText, parseXml, rootName, type XmlElement } from '../xml.ts';
 import { convertBody } from './body.ts';
 import type { Attachment } from './shortcodes.ts';
 
 /** The types of item that WordPress keeps for itself. */
 const MACHINERY = /^(?:attachment|revision|nav_menu_item|custom_css|customize_changeset|oembed_cache|wp_\w+)$/;
-/** Before WordPress 2.1, a page had the status `static`. */
-const PUBLIC_STATUSES = new Set(['publish', 'static']);
-const REASON_BY_STATUS = new Map<string, Reason>([
-  ['draft', 'draft'],
-  ['pending', 'pending'],
-  ['future', 'future'],
-  ['private', 'private'],
-  ['trash', 'trashed'],
-]);
-const NOT_BY_READERS = /^(?:pingback|trackback)$/;
+/** The types of comment that readers wrote. The others are pingbacks, and the notes of editors and of plug-ins. */
+const BY_READERS = new Set(['', 'comment', 'review', 'webmention']);
+const PINGBACKS = new Set(['pingback', 'trackback']);
 
 /** Whether the text is a WordPress export, which is RSS with a namespace of its own. */
 export function isWordPressExport(text: string): boolean {
@@ -47,10 +41,7 @@ function dateOf(parent: XmlElement, name: string, fallback?: string): string | u
 }
 
 function readRestrictions(item: XmlElement): Restriction[] {
-  const status = childText(item, 'status') ?? 'publish';
-  const restrictions: Restriction[] = [];
-  if (!PUBLIC_STATUSES.has(status))
-    restrictions.push({ reason: REASON_BY_STATUS.get(status) ?? 'not-understood', rule: `status: ${status}` });
+  const restrictions = statusRestrictions(childText(item, 'status') ?? 'publish');
   if (childText(item, 'post_password')) restrictions.push({ reason: 'password' });
   return restrictions;
 }
@@ -126,7 +117,9 @@ function attachmentsOf(items: XmlElement[]): Attachment[] {
 
 /** Why a comment is left out, unless it is spam, which `readEntries` counts. */
 function faultOf(comment: XmlElement): string | undefined {
-  if (NOT_BY_READERS.test(childText(comment, 'comment_type') ?? '')) return 'pingback';
+  const type = childText(comment, 'comment_type') ?? '';
+  if (PINGBACKS.has(type)) return 'pingback';
+  if (!BY_READERS.has(type)) return type === 'note' ? "editor's note" : `"${type}" comment`;
   return childText(comment, 'comment_approved') === '0' ? 'unapproved comment' : undefined;
 }
 

@@ -1,10 +1,17 @@
 import { posix } from 'node:path';
-import type { SiteFolder } from '../../../model.ts';
+import { isRecord } from '../../../../../src/format/keys.ts';
+import type { Restriction, SiteFolder } from '../../../model.ts';
 import { Fields } from '../header.ts';
 import { CONTENT, dateParts, fillPattern, homePage, readSettings, stemOf } from '../site.ts';
 import type { Generator, Page, Placing } from '../site.ts';
+import { HugoFiles } from './rules/hugo-files.ts';
+import { HugoRules, SECTION_FILE } from './rules/hugo.ts';
 
 const MAIN_FILE = /^(?:config\/_default\/)?(?:hugo|config)\.(?:toml|ya?ml|json)$/;
+/** The folders of settings that count when the site is built for its readers. A later one overrules. */
+const SETTINGS_FOLDERS = ['.', 'config/_default', 'config/production'];
+/** `config/production/params.toml` */
+const SETTINGS_FILE = /^config\/(?:_default|production)\/\w+\.(?:toml|ya?ml|json)$/;
 const DATE_TOKENS = {
   year: 'Y',
   month: 'm',
@@ -27,18 +34,24 @@ const urlize = (text: string): string =>
     .trim()
     .replace(/\s+-*\s*|-\s+/g, '-');
 
-/** The main file, and each file of `config/_default` as the key that it is named after. */
-function settingsOf(folder: SiteFolder): Fields {
-  const paths = [...folder.paths];
-  const parts = paths.filter(
-    (path) => /^config\/_default\/\w+\.(?:toml|ya?ml|json)$/.test(path) && !MAIN_FILE.test(path),
-  );
-  return new Fields(
-    Object.fromEntries([
-      ...paths.filter((path) => MAIN_FILE.test(path)).flatMap((path) => readSettings(folder, path).entries),
-      ...parts.map((path) => [stemOf(path), Object.fromEntries(readSettings(folder, path).entries)]),
-    ]),
-  );
+/** A file of settings gives those that it holds if it is the main one, and else the one that it is named after. */
+function readSettingsFile(folder: SiteFolder, path: string): [string, unknown][] {
+  const { entries } = readSettings(folder, path);
+  const name = stemOf(path).toLowerCase();
+  // TOML has no list at the top of a file, so such a file may repeat its own name.
+  const repeatsName = entries.length === 1 && entries[0]?.[0] === name;
+  return MAIN_FILE.test(posix.basename(path)) || repeatsName ? entries : [[name, Object.fromEntries(entries)]];
+}
+
+function readAllSettings(folder: SiteFolder): Fields {
+  const files = [...folder.paths].filter((path) => MAIN_FILE.test(path) || SETTINGS_FILE.test(path));
+  const ordered = SETTINGS_FOLDERS.flatMap((name) => files.filter((path) => posix.dirname(path) === name));
+  const settings = new Map<string, unknown>();
+  for (const [key, value] of ordered.flatMap((path) => readSettingsFile(folder, path))) {
+    const earlier = settings.get(key);
+    settings.set(key, isRecord(earlier) && isRecord(value) ? { ...earlier, ...value } : value);
+  }
+  return new Fields(Object.fromEntries(settings));
 }
 
 /** Which of the site's languages a file is in, by its name (`a.fr.md`) or its folder, and its path within that. */
@@ -55,7 +68,7 @@ function languageOf(settings: Fields, whole: string): { language?: string; path:
   return whole.startsWith(folder) ? { language: byName ?? byFolder, path } : undefined;
 }
 
-function place(settings: Fields, { path: whole, fields, title, date }: Page): Placing {
+function place(settings: Fields, { path: whole, fields, title, date }: Page): Omit<Placing, 'restrictions'> {
   const { language, path } = languageOf(settings, whole) ?? { path: whole };
   const name = stemOf(path);
   const folders = path.split('/').slice(0, /\/index\.\w+$/.test(path) ? -2 : -1);
@@ -89,8 +102,6 @@ function place(settings: Fields, { path: whole, fields, title, date }: Page): Pl
     kind: isPage && !/^(?:posts?|blog)$/.test(fields.text('type') ?? section) ? 'page' : 'post',
     address: own ? fillPattern(own, TOKEN, valueOf) : address,
     labels: ['categories', 'tags', 'series'].flatMap((taxonomy) => fields.list(taxonomy)),
-    draft:
-      fields.get('headless') === true || /^(?:never|false)$/.test(String(fields.get('build.render', '_build.render'))),
   };
 }
 
@@ -98,38 +109,49 @@ function place(settings: Fields, { path: whole, fields, title, date }: Page): Pl
 export const hugo: Generator = {
   name: 'Hugo',
   config: /^(.*?\/)(?:config\/_default\/\w+|hugo|config)\.(?:toml|ya?ml|json)$/,
+  needs: new RegExp(`${SETTINGS_FILE.source}|${SECTION_FILE.source}`),
   owns: (paths) =>
     paths.some((path) => path.startsWith('content/') && CONTENT.test(path)) &&
     paths.some((path) => (MAIN_FILE.test(path) && path !== 'config.json') || /^(?:layouts|themes)\//.test(path)),
   open(folder) {
-    const settings = settingsOf(folder);
+    const settings = readAllSettings(folder);
+    const files = new HugoFiles(settings);
+    const rules = new HugoRules(settings, folder);
     const bundles = new Set(
       [...folder.paths].flatMap((path) => /^(.*\/.*\/)index(?:\.[\w-]+)?\.md$/.exec(path)?.[1] ?? []),
     );
     const statics = settings.list('staticDir');
-    const main = `languages.${settings.text('defaultContentLanguage') ?? 'en'}`;
+    const mainLanguage = settings.text('defaultContentLanguage')?.toLowerCase() ?? 'en';
+    const isSource = (whole: string): boolean => {
+      const path = languageOf(settings, whole)?.path ?? '';
+      // An `_index` heads a list, and the other files of a bundle are its resources.
+      const isResource =
+        !/\/index\.[^/]+$/.test(whole) &&
+        whole.split('/').some((_, depth, names) => bundles.has(`${names.slice(0, depth).join('/')}/`));
+      return CONTENT.test(path) && !/(?:^|\/)_index\.|^(?:index|404)\./.test(path) && !isResource;
+    };
+    const exclusion = (whole: string): string | undefined => (isSource(whole) ? files.exclusion(whole) : undefined);
+    const restrictions = (page: Page): Restriction[] => {
+      const { path = page.path, language = mainLanguage } = languageOf(settings, page.path) ?? {};
+      const doubts = files.notUnderstood.map((rule): Restriction => ({ reason: 'not-understood', rule }));
+      return [...rules.restrictions(page, { path, language }), ...doubts];
+    };
     return {
       settings,
       served: [...(statics.length > 0 ? statics : ['static']), 'assets', settings.text('contentDir') ?? 'content'].map(
         (name) => `${name}/`,
       ),
       blog: {
-        title: settings.text('title', `${main}.title`),
+        title: settings.text('title', `languages.${mainLanguage}.title`),
         tagline: settings.text('params.subtitle', 'params.tagline', 'params.description'),
         author: settings.text('params.author.name', 'params.author', 'author.name', 'author'),
         language: settings.text('languageCode', 'locale', 'defaultContentLanguage'),
         timeZone: settings.text('timeZone'),
         url: homePage(settings.text('baseURL')),
       },
-      publishes(whole) {
-        const path = languageOf(settings, whole)?.path ?? '';
-        // An `_index` heads a list, and the other files of a bundle are its resources.
-        const isResource =
-          !/\/index\.[^/]+$/.test(whole) &&
-          whole.split('/').some((_, depth, names) => bundles.has(`${names.slice(0, depth).join('/')}/`));
-        return CONTENT.test(path) && !/(?:^|\/)_index\.|^(?:index|404)\./.test(path) && !isResource;
-      },
-      place: (page) => place(settings, page),
+      publishes: (whole) => isSource(whole) && !exclusion(whole),
+      exclusion,
+      place: (page) => ({ ...place(settings, page), restrictions: restrictions(page) }),
     };
   },
 };

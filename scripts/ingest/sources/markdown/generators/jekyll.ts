@@ -3,6 +3,8 @@ import { posix } from 'node:path';
 import { Fields } from '../header.ts';
 import { CONTENT, dateParts, fillPattern, homePage, partName, readSettings } from '../site.ts';
 import type { Generator, Page, Placing } from '../site.ts';
+import { JekyllDefaults } from './jekyll-defaults.ts';
+import { JekyllRules, POSTS } from './rules/jekyll.ts';
 
 const STYLES = new Map([
   ['date', '/:categories/:year/:month/:day/:title:output_ext'],
@@ -17,9 +19,8 @@ const DATE_TOKENS = {
 const OTHER_TOKENS = 'title slugified_categories slug name basename categories collection path output_ext'.split(' ');
 const TOKEN = new RegExp(`:(${[...Object.keys(DATE_TOKENS), ...OTHER_TOKENS].join('|')}|[a-z_]+)`, 'g');
 
-const POSTS = /(?:^|\/)_(posts|drafts)\//;
-/** Jekyll's own exclusions, and the pages that Reprint makes for itself. */
-const NOT_PAGES = /(?:^|\/)(?:[_.#]|vendor\/)|^(?:index|404|500|search)\.\w+$/;
+/** The pages that Reprint makes for itself. */
+const OWN_PAGES = /^(?:index|404|500|search)\.\w+$/;
 
 /** Jekyll's `pretty` slugs keep their capitals, and the signs that an address may hold. */
 const prettySlug = (name: string): string =>
@@ -32,25 +33,22 @@ function namesIn(fields: Fields, one: string, many: string): string[] {
   return [...fields.list(one, /\n/), ...fields.list(many, separator)];
 }
 
-/** A page's fields, after the `defaults` of the configuration whose scope it is in. */
-function withDefaults(settings: Fields, path: string, type: string, fields: Fields): Fields {
-  const inScope = settings.records('defaults').filter((rule) => {
-    const scope = rule.text('scope.path')?.replace(/^\.?\/?/, '') ?? '';
-    return (
-      (path.startsWith(scope) || posix.matchesGlob(path, scope)) &&
-      (rule.text('scope.type') ?? type).startsWith(type.slice(0, -1))
-    );
-  });
-  return new Fields(
-    Object.fromEntries([...inScope.flatMap((rule) => new Fields(rule.get('values')).entries), ...fields.entries]),
-  );
+/** What places the pages of one site. */
+interface Configuration {
+  settings: Fields;
+  /** Unset for posts that come without their site. */
+  isGiven: boolean;
+  defaults: JekyllDefaults;
+  rules: JekyllRules;
 }
 
-function place(settings: Fields, { path, date, fields: own }: Page, hasSettings: boolean): Placing {
-  const stem = posix.parse(path).name;
-  const isLoosePost = !hasSettings && own.text('layout') !== 'page';
-  const collection = POSTS.test(path) || isLoosePost ? 'posts' : (/^_([^/]+)\//.exec(path)?.[1] ?? 'pages');
-  const fields = withDefaults(settings, path, collection, own);
+function place({ settings, isGiven, defaults, rules }: Configuration, page: Page): Placing {
+  const { date } = page;
+  const stem = posix.parse(page.path).name;
+  const isLoosePost = !isGiven && page.fields.text('layout') !== 'page';
+  const collection = isLoosePost ? 'posts' : rules.collection(page.path);
+  const path = collection === 'pages' ? page.path : page.path.slice(rules.collectionsFolder.length);
+  const fields = defaults.apply(path, collection, page.fields);
   const folders = POSTS.test(path) ? path.split(POSTS)[0]!.split('/').filter(Boolean) : [];
   const categories = [...new Set([...folders, ...namesIn(fields, 'category', 'categories')])];
   const slug = fields.text('slug') ?? partName(stem).slug;
@@ -80,7 +78,7 @@ function place(settings: Fields, { path, date, fields: own }: Page, hasSettings:
     kind: isPost ? 'post' : 'page',
     address: address?.startsWith('/_') ? undefined : address,
     labels: [...categories, ...namesIn(fields, 'tag', 'tags')],
-    draft: POSTS.exec(path)?.[1] === 'drafts',
+    restrictions: rules.restrictions({ ...page, fields }, collection),
   };
 }
 
@@ -94,13 +92,17 @@ export const jekyll: Generator = {
     const settings = readSettings(folder, file);
     const named = posix.join('/', settings.text('source', 'source_dir') ?? '', '/').slice(1);
     const source = [...folder.paths].some((path) => path.startsWith(named)) ? named : '';
-    const excluded = [...settings.list('exclude'), settings.text('destination') ?? '_site'].map((name) =>
-      posix.join(name, '.'),
-    );
-    const collections = new Fields(settings.get('collections')).entries.filter(([, each]) =>
-      new Fields(each).get('output'),
-    );
-    const included = ['_pages/', ...collections.map(([name]) => `_${name}/`)];
+    const isGiven = file !== undefined;
+    const rules = new JekyllRules(settings, [...folder.paths], isGiven);
+    const configuration = { settings, isGiven, rules, defaults: new JekyllDefaults(settings, rules.collectionsFolder) };
+    const destination = posix.join(settings.text('destination') ?? '_site', '/');
+    const isSource = (whole: string): boolean => {
+      const path = whole.slice(source.length);
+      if (!whole.startsWith(source) || whole.startsWith(destination)) return false;
+      return CONTENT.test(path) && !OWN_PAGES.test(path) && !rules.isSpecial(path);
+    };
+    const exclusion = (whole: string): string | undefined =>
+      isSource(whole) ? rules.exclusion(whole.slice(source.length)) : undefined;
     const host =
       settings.text('url', 'production_url') ?? `https://${folder.texts.get(`${source}CNAME`)?.trim() ?? ''}`;
     return {
@@ -115,15 +117,9 @@ export const jekyll: Generator = {
         timeZone: settings.text('timezone'),
         url: homePage(host, settings.text('baseurl', 'root')),
       },
-      publishes(whole) {
-        const path = whole.slice(source.length);
-        if (!whole.startsWith(source) || !CONTENT.test(path)) return false;
-        if (excluded.some((name) => path === name || path.startsWith(`${name}/`))) return false;
-        const [above = '', kind, below = ''] = path.split(POSTS);
-        if (kind) return !/(?:^|\/)_/.test(above) && !/(?:^|\/)_/.test(below);
-        return !NOT_PAGES.test(path) || included.some((name) => path.startsWith(name));
-      },
-      place: (page) => place(settings, { ...page, path: page.path.slice(source.length) }, file !== undefined),
+      publishes: (whole) => isSource(whole) && !exclusion(whole),
+      exclusion,
+      place: (page) => place(configuration, { ...page, path: page.path.slice(source.length) }),
     };
   },
 };

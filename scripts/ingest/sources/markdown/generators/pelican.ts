@@ -1,11 +1,13 @@
 import { posix } from 'node:path';
-import type { SiteFolder } from '../../../model.ts';
-import { Fields } from '../header.ts';
+import type { Fields } from '../header.ts';
 import { CONTENT, dateParts, fillPattern, homePage } from '../site.ts';
 import type { Generator, Page, Placing } from '../site.ts';
+import { readPythonSettings } from './python-settings.ts';
+import { isUnder, PelicanRules } from './rules/pelican.ts';
 
-const ASSIGNMENT =
-  /^((?:[A-Z_]+ *= *)+)(?:[ur]?(["'])(.*?)\2|([[(][^\])]*)|(True|False)|([A-Z_]+)(?: *\+ *["'](.*)["'])?)/gm;
+const SETTINGS_FILES = ['pelican.conf.py', 'pelicanconf.py', 'publishconf.py'];
+/** What lies beside the articles where the site has no content folder. */
+const MACHINERY = ['output', 'theme', 'themes', 'plugins'];
 /** Letters that Unicode does not take apart, as Pelican spells them in ASCII. */
 const LETTERS: Record<string, string> = {
   ß: 'ss',
@@ -20,20 +22,6 @@ const LETTERS: Record<string, string> = {
   '–': '-',
   '—': '-',
 };
-
-/** The settings are Python, which is never run: only plain assignments are read. */
-function settingsOf({ texts }: SiteFolder): Fields {
-  const settings: Record<string, unknown> = {};
-  const source = ['pelican.conf.py', 'pelicanconf.py', 'publishconf.py']
-    .map((name) => texts.get(name) ?? '')
-    .join('\n');
-  for (const [, names = '', , text, list, truth, other = '', suffix = ''] of source.matchAll(ASSIGNMENT)) {
-    const items = list && [...list.matchAll(/(["'])(.*?)\1/g)].map((item) => item[2]);
-    const value = text ?? items ?? truth ?? (suffix ? settings[other] + suffix : settings[other]);
-    for (const name of names.match(/\w+/g) ?? []) if (value) settings[name] = value;
-  }
-  return new Fields(settings);
-}
 
 /** Nothing for a text in another script, which Pelican transliterates by tables of its own. */
 function slugOf(text = ''): string | undefined {
@@ -51,11 +39,8 @@ function slugOf(text = ''): string | undefined {
   );
 }
 
-const isUnder = (path: string, folders: string[]): boolean =>
-  folders.some((folder) => /^\.?\/?$/.test(folder) || path === folder || path.startsWith(posix.join(folder, '/')));
-
-function place(settings: Fields, isPage: boolean, { path, fields, title, date }: Page): Placing {
-  const folder = settings.text('USE_FOLDER_AS_CATEGORY') === 'False' || isPage ? undefined : path.split('/').at(-2);
+function place(settings: Fields, isPage: boolean, { path, fields, title, date }: Page): Omit<Placing, 'restrictions'> {
+  const folder = settings.get('USE_FOLDER_AS_CATEGORY') === false || isPage ? undefined : path.split('/').at(-2);
   const category = fields.text('category') ?? folder;
   const byName = settings.text('SLUGIFY_SOURCE') === 'basename';
   const language = fields.text('lang');
@@ -83,17 +68,27 @@ function place(settings: Fields, isPage: boolean, { path, fields, title, date }:
 export const pelican: Generator = {
   name: 'Pelican',
   config: /^(.*\/)(?:pelican\.?conf|publishconf)\.py$/,
+  needs: /^\w+\.py$/,
   open(folder) {
-    const settings = settingsOf(folder);
+    const python = readPythonSettings(folder.texts, SETTINGS_FILES);
+    const { settings } = python;
+    const rules = new PelicanRules(python);
     const named = [settings.text('PATH') ?? 'content', 'content'].map((name) => posix.join(name, '/'));
     const content = named.find((name) => [...folder.paths].some((path) => path.startsWith(name))) ?? '';
     const listed = (key: string, usual: string[]): string[] => (settings.get(key) ? settings.list(key) : usual);
     const pages = listed('PAGE_PATHS', [settings.text('PAGE_DIR') ?? 'pages']);
     const articles = listed('ARTICLE_PATHS', ['']);
-    const excluded = [...listed('ARTICLE_EXCLUDES', []), ...(content ? [] : ['output', 'theme', 'themes', 'plugins'])];
-    const draftsByDefault = /^DEFAULT_METADATA[^}]*status['"]: *['"]draft/m.test(
-      folder.texts.get('pelicanconf.py') ?? '',
-    );
+    const isSource = (whole: string): boolean => {
+      const path = whole.slice(content.length);
+      if (!whole.startsWith(content) || !CONTENT.test(path)) return false;
+      // Notebooks among the static files are what posts include.
+      if (isUnder(path, listed('STATIC_PATHS', [])) && /\.(?:ipynb|html?)$/.test(path)) return false;
+      return isUnder(path, pages) || (isUnder(path, articles) && (content !== '' || !isUnder(path, MACHINERY)));
+    };
+    const exclusion = (whole: string): string | undefined => {
+      const path = whole.slice(content.length);
+      return isSource(whole) ? rules.exclusion(path, isUnder(path, pages) ? 'PAGE' : 'ARTICLE') : undefined;
+    };
     return {
       settings,
       served: [content],
@@ -106,21 +101,14 @@ export const pelican: Generator = {
         timeZone: settings.text('TIMEZONE'),
         url: homePage(settings.text('SITEURL')),
       },
-      publishes(whole) {
-        const path = whole.slice(content.length);
-        // Notebooks among the static files are what posts include.
-        const isContent =
-          whole.startsWith(content) &&
-          CONTENT.test(path) &&
-          (!isUnder(path, listed('STATIC_PATHS', [])) || !/\.(?:ipynb|html?)$/.test(path));
-        return isContent && (isUnder(path, pages) || (isUnder(path, articles) && !isUnder(path, excluded)));
-      },
-      place(page) {
-        const path = page.path.slice(content.length);
-        const placing = place(settings, isUnder(path, pages), { ...page, path });
+      publishes: (whole) => isSource(whole) && !exclusion(whole),
+      exclusion,
+      place(given) {
+        const page = { ...given, path: given.path.slice(content.length) };
+        const isPage = isUnder(page.path, pages);
         return {
-          ...placing,
-          draft: /^(?:draft|skip)$/i.test(page.fields.text('status') ?? (draftsByDefault ? 'draft' : '')),
+          ...place(settings, isPage, page),
+          restrictions: rules.restrictions(page, isPage ? 'PAGE' : 'ARTICLE'),
         };
       },
     };
