@@ -1,17 +1,16 @@
 import 'mdast';
 import 'mdast-util-math';
+import type { Original } from './loss/original.ts';
 
 /** What ingest's trees say beyond Markdown's own nodes. */
 declare module 'mdast' {
-  interface Data {
-    /** Set on the words of our own notes and cards, which no source had. */
-    added?: boolean;
-  }
   interface RootData {
     /** Dollar signs in the text must be escaped, since the post has mathematics. */
     math?: boolean;
     /** The markup sets some of the text from right to left. */
     rightToLeft?: boolean;
+    /** What the body was made from, for the check for lost text. */
+    originals?: Original[];
   }
   interface ImageData {
     width?: number;

@@ -1,8 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
-import { fromHtml } from '../../scripts/ingest/markdown/from-html.ts';
 import { findTex } from '../../scripts/ingest/markdown/math/tex.ts';
-import { lostText } from '../../scripts/ingest/markdown/net.ts';
 import { atomFeed, dumpOf, ingest, postOf } from './support.js';
 
 const R = String.raw;
@@ -52,16 +50,4 @@ test('a post has a direction only where it or its blog reads from right to left'
     'rtl',
     undefined,
   ]);
-});
-
-describe('the net', () => {
-  const { body } = fromHtml('<p>Tie the rope.</p><pre>pull();</pre>');
-  const quotes = (text) => lostText(text, body).map(({ quote }) => quote);
-
-  test('minds neither order nor white space', () => assert.deepEqual(quotes('pull( );\nTie  the\u00a0rope.'), []));
-  test('quotes the line that is missing', () =>
-    assert.deepEqual(quotes('Tie the rope.\nMind the edge.\npull();'), ['Mind the edge.']));
-  test('misses no single sign', () => assert.deepEqual(quotes('Tie the rope.\npull(-);'), ['pull(-);']));
-  test('notices that one of two equal lines is gone', () =>
-    assert.equal(quotes('Tie the rope.pull();\npull();').length, 1));
 });

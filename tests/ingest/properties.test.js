@@ -6,6 +6,7 @@ import { rehype } from 'rehype';
 import { remark } from 'remark';
 import remarkGfm from 'remark-gfm';
 import { markdownToHtml } from 'satteri';
+import { findLosses } from '../../scripts/ingest/loss/index.ts';
 import { rawText } from '../../scripts/ingest/markdown/hast.ts';
 import { toMarkdown } from '../../scripts/ingest/markdown/write.ts';
 import { escapeXml, flattenedFeed, ingest, postOf } from './support.js';
@@ -97,8 +98,9 @@ test('no visible text is lost or gained from HTML to Markdown to HTML', async ()
   const visible = (markup) => rawText(rehype().data('settings', { fragment: true }).parse(markup)).replace(/\s/g, '');
   await check(
     fc.property(html, (source) => {
-      const { markdown, codes } = postOf(source);
-      assert.ok(!codes.includes('text-lost'));
+      const post = postOf(source);
+      const { markdown } = post;
+      assert.deepEqual(findLosses(post, { body: markdown, comments: [] }), []);
       // The notes below a listing repeat some of it, and raised text in one gains a sign.
       if (/in the listing:|\^/.test(markdown)) return;
       const rendered = markdownToHtml(markdown, {

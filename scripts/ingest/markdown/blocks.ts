@@ -4,7 +4,6 @@ import { findListings } from './listings/find-listings.ts';
 import { tidyCode } from '../code/tidy.ts';
 import { MAX_BLOCK_DEPTH, type Flow, type Line, type Preformatted } from './flow.ts';
 import { listOf, typedList } from './lists.ts';
-import type { Net } from './net.ts';
 import { toParagraphs } from './paragraphs.ts';
 import { typedQuote } from './quotes.ts';
 
@@ -14,7 +13,6 @@ export interface BlockOptions {
   depth: number;
   /** Within a quotation typed with `>`, where a further `>` is no prompt. */
   quoted?: boolean;
-  net: Net;
 }
 
 function withQuotes(flow: Flow, options: BlockOptions): Flow {
@@ -24,7 +22,6 @@ function withQuotes(flow: Flow, options: BlockOptions): Flow {
     const end = quote?.end ?? at + 1;
     if (quote && (quote.isQuote || options.quoted)) {
       const children = toBlocks(quote.inner, { ...options, depth: options.depth + 1, quoted: true }) as BlockContent[];
-      options.net.excuse('>'.repeat(end - at));
       result.push({ type: 'block', node: { type: 'blockquote', children } });
     } else for (const item of flow.slice(at, end)) result.push(item);
     at = end;
@@ -63,7 +60,6 @@ export function proseBlocks(flow: Flow, options: BlockOptions): RootContent[] {
     if (list) {
       const items = list.items.map((inner) => proseBlocks(inner, { ...options, depth: options.depth + 1 }));
       blocks.push(listOf(items as BlockContent[][], list.start));
-      options.net.excuse(list.markers);
       at = list.end - 1;
     } else if (item?.type === 'pre') blocks.push(...listingBlocks(item));
     else if (item?.type === 'block') blocks.push(item.node);

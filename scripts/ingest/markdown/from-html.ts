@@ -1,6 +1,7 @@
 import type { Element, Parents, Root as HtmlRoot } from 'hast';
 import type { Root } from 'mdast';
 import { rehype } from 'rehype';
+import { madeFrom } from '../loss/original.ts';
 import type { Finding } from '../model.ts';
 import { setsMonospace } from './css.ts';
 import { inlineClassRules } from './editors/class-rules.ts';
@@ -11,7 +12,6 @@ import { simplifyListings } from './highlighters/index.ts';
 import { withoutLitter } from './litter.ts';
 import { recoverFormulas } from './math/elements.ts';
 import { TexReader } from './math/in-flow.ts';
-import { Net } from './net.ts';
 import { assertShallow, escapeStrayTags } from './stray-tags.ts';
 import { newWalk } from './walk.ts';
 
@@ -45,22 +45,22 @@ const BIAS = { usual: -0.3, markedUp: -1, never: -30 };
 const CODE = new Set(['pre', 'code', 'tt', 'textarea', 'xmp', 'math']);
 const isCode = (element: Element): boolean => CODE.has(element.tagName) || setsMonospace(element) === true;
 
-/** The pieces of text that a reader saw, but for those within the elements that are skipped. */
-function visibleTexts(parent: Parents, isSkipped?: (element: Element) => boolean, texts: string[] = []): string[] {
+/** The pieces of text that a reader saw outside code. */
+function proseTexts(parent: Parents, texts: string[] = []): string[] {
   for (const node of parent.children) {
     if (node.type === 'text') texts.push(node.value);
     if (node.type !== 'element' || node.tagName === 'script' || UNSEEN.has(node.tagName)) continue;
-    if (!isSkipped?.(node)) visibleTexts(node, isSkipped, texts);
+    if (!isCode(node)) proseTexts(node, texts);
   }
   return texts;
 }
 
 /** Rewrites what highlighters, editors and libraries of mathematics emit as the plain elements that it stands for. */
-function simplify(tree: HtmlRoot, html: string, net: Net): void {
+function simplify(tree: HtmlRoot, html: string): void {
   if (/<style/i.test(html)) inlineClassRules(tree);
   if (/<noscript/i.test(html)) mergeFallbackImages(tree);
-  if (/mso-?list|supportLists|lst-kix|ql-indent/i.test(html)) nestFlatLists(tree, net);
-  simplifyListings(tree, net);
+  if (/mso-?list|supportLists|lst-kix|ql-indent/i.test(html)) nestFlatLists(tree);
+  simplifyListings(tree);
 }
 
 /** Turns the HTML of a post or a comment into a Markdown tree. Only what the handlers build gets through. */
@@ -70,20 +70,16 @@ export function fromHtml(source: string, options: HtmlOptions = {}): Converted {
   const markup = wellFormed ? html : escapeStrayTags(html, decoded);
   assertShallow(markup);
   const tree = parse(markup);
-  const net = new Net(visibleTexts(tree));
   const findings: Finding[] = [];
-  const hasFormulas = recoverFormulas(tree, net, findings);
-  simplify(tree, html, net);
-  const tex = new TexReader(
-    visibleTexts(tree, isCode).join(''),
-    hasFormulas || /<script[^<>]*(?:mathjax|katex)/i.test(html),
-    net,
-  );
+  const hasFormulas = recoverFormulas(tree, findings);
+  simplify(tree, html);
+  const tex = new TexReader(proseTexts(tree).join(''), hasFormulas || /<script[^<>]*(?:mathjax|katex)/i.test(html));
   const endsLinesItself = wellFormed || /<(?:br|p)\b|<div>/i.test(html);
   const newlines = options.newlines ? !/<br\b/i.test(html) : !endsLinesItself;
   const bias = BIAS[!guessCode ? 'never' : /<pre\b|monospace/i.test(html) ? 'markedUp' : 'usual'];
-  const walk = newWalk(tree, { whitespace: newlines ? 'lines' : 'collapse', bias, tex, findings, net });
+  const walk = newWalk(tree, { whitespace: newlines ? 'lines' : 'collapse', bias, tex, findings });
   const body: Root = { type: 'root', children: walk.blocksOf(tree, walk) };
   if (/dir=["']?rtl|direction: ?rtl/i.test(html)) body.data = { rightToLeft: true };
-  return { body, findings: [...findings, ...tex.findings(), ...net.losses(body)] };
+  madeFrom(body, { syntax: decoded ? 'decoded-html' : 'html', text: source });
+  return { body, findings: [...findings, ...tex.findings()] };
 }

@@ -1,5 +1,6 @@
 import type { Heading, Root, RootContent } from 'mdast';
 import { languageId } from '../../../src/languages/names.ts';
+import { madeFrom } from '../loss/original.ts';
 import type { Finding } from '../model.ts';
 import { textOf } from '../words.ts';
 import { toBlocks } from './blocks.ts';
@@ -8,7 +9,6 @@ import { BLANK, plainLine, type Flow } from './flow.ts';
 import type { Converted } from './from-html.ts';
 import { withHeadings } from './headings.ts';
 import { TexReader } from './math/in-flow.ts';
-import { Net } from './net.ts';
 import { missingImage, missingNote } from './notes.ts';
 import { endsSentence } from './paragraphs.ts';
 
@@ -16,7 +16,7 @@ const IMAGE_PLACEHOLDER = /^(?:Picture|\[(?:image|img|picture|photo)(?:: ?(.*))?
 const ANNOUNCEMENT = /(?:like (?:this|so)|as follows|the following|example|shown below):$/i;
 
 /** Some extractors write fences and `#` headings; where they do, those are believed. */
-function toFlow(lines: string[], findings: Finding[], net: Net): Flow {
+function toFlow(lines: string[], findings: Finding[]): Flow {
   const flow: Flow = [];
   const lastFence = lines.findLastIndex((line) => line.trim() === '```');
   for (let at = 0; at < lines.length; at++) {
@@ -24,7 +24,6 @@ function toFlow(lines: string[], findings: Finding[], net: Net): Flow {
     const fence = at < lastFence ? /^```([\w#+-]*)\s*$/.exec(line) : null;
     const heading = /^(#{2,4}) (\p{Lu}.{0,100})$/u.exec(line);
     const picture = IMAGE_PLACEHOLDER.exec(line.trim());
-    net.excuse(fence ? `${line}\`\`\`` : picture ? line : (heading?.[1] ?? ''));
     if (fence) {
       const start = at + 1;
       do at++;
@@ -73,10 +72,10 @@ function withGapsNoted(blocks: RootContent[], findings: Finding[]): RootContent[
 export function fromText(lines: string[], { headings }: { headings: boolean }): Converted {
   const findings: Finding[] = [];
   const mended = mendLines(lines);
-  const net = new Net(lines);
-  const tex = new TexReader('', false, net);
-  const flow = tex.read(markListingStarts(toFlow(mended, findings, net), mended));
-  const blocks = toBlocks(headings ? withHeadings(flow, net) : flow, { bias: -0.3, depth: 0, net });
+  const tex = new TexReader('', false);
+  const flow = tex.read(markListingStarts(toFlow(mended, findings), mended));
+  const blocks = toBlocks(headings ? withHeadings(flow) : flow, { bias: -0.3, depth: 0 });
   const body: Root = { type: 'root', children: headings ? withGapsNoted(blocks, findings) : blocks };
-  return { body, findings: [...findings, ...tex.findings(), ...net.losses(body)] };
+  madeFrom(body, { syntax: 'text', text: lines.join('\n') });
+  return { body, findings: [...findings, ...tex.findings()] };
 }

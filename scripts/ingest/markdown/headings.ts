@@ -4,7 +4,6 @@ import { indentOf, wordsOf } from '../words.ts';
 import { dropStart, plainLine, type Flow } from './flow.ts';
 import { phrasingOfLines } from './inline.ts';
 import { isListLine } from './lists.ts';
-import type { Net } from './net.ts';
 import { endsSentence } from './paragraphs.ts';
 
 const SECTION_NAMES = [
@@ -99,7 +98,7 @@ const stemsOf = (text: string): Set<string> =>
   );
 
 /** Turns the lines of a dump that are headings into headings. One right under another opens a lower level. */
-export function withHeadings(flow: Flow, net: Net): Flow {
+export function withHeadings(flow: Flow): Flow {
   const spaced = flow.some((item) => item.type === 'blank');
   const verdicts = flow.map((_, at) => judge(flow, at, spaced));
   const trusted = verdicts.filter((verdict) => verdict === 'sure').length >= 2;
@@ -116,7 +115,6 @@ export function withHeadings(flow: Flow, net: Net): Flow {
     depth = isFirstOfSection || staysInSection || SUBHEADING_DASH.test(text) ? 3 : 2;
     if (depth === 2) section = text;
     const dash = SUBHEADING_DASH.exec(text)?.[0] ?? '';
-    net.excuse(dash);
     const children = phrasingOfLines([dropStart(item, dash.length).spans]);
     return { type: 'block', node: { type: 'heading', depth, children } };
   });

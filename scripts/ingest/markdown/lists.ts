@@ -30,8 +30,6 @@ export function isListLine(line: Line): boolean {
 interface TypedList {
   /** The lines of each item. */
   items: Flow[];
-  /** The bullets or numbers, run together. */
-  markers: string;
   start?: number;
   end: number;
 }
@@ -42,7 +40,6 @@ export function typedList(flow: Flow, from: number): TypedList | undefined {
   if (!first) return undefined;
   const items: Flow[] = [];
   let end = from;
-  let markers = '';
   for (let at = from; at < flow.length; at++) {
     const item = flow[at];
     if (item?.type === 'blank') continue;
@@ -50,7 +47,6 @@ export function typedList(flow: Flow, from: number): TypedList | undefined {
     const marker = markerOf(item);
     const expected = first.number === undefined ? undefined : first.number + items.length;
     if (marker && marker.indent <= first.indent + 1 && marker.number === expected) {
-      markers += item.text.slice(0, marker.length);
       items.push([dropStart(item, marker.length)]);
     } else if (indentOf(item.text) > first.indent + 1) {
       items
@@ -61,5 +57,5 @@ export function typedList(flow: Flow, from: number): TypedList | undefined {
   }
   // One numbered line is a step between listings, and keeps its number as text.
   const isList = items.length > 1 || (first.number === undefined && !/^\s*[*-]/.test((flow[from] as Line).text));
-  return isList ? { items, markers, start: first.number, end } : undefined;
+  return isList ? { items, start: first.number, end } : undefined;
 }

@@ -6,7 +6,6 @@ export function missingNote(text: string): Paragraph {
   return {
     type: 'paragraph',
     children: [{ type: 'emphasis', children: [{ type: 'text', value: `[${text}]` }] }],
-    data: { added: true },
   };
 }
 
@@ -15,7 +14,6 @@ export function labelledNote(label: string, content: PhrasingContent[]): Paragra
   const note: PhrasingContent = {
     type: 'emphasis',
     children: [{ type: 'text', value: `[${label}:]` }],
-    data: { added: true },
   };
   return { type: 'paragraph', children: [note, { type: 'text', value: ' ' }, ...content] };
 }
@@ -31,6 +29,5 @@ export function card(kind: 'gist' | 'video' | 'embed', url: string, label: strin
   return {
     type: 'paragraph',
     children: [{ type: 'link', url, title: kind, children: [{ type: 'text', value: label }] }],
-    data: { added: true },
   };
 }

@@ -19,7 +19,6 @@ const LONGEST_PLACEHOLDER = 300;
 
 function addText(source: string, walk: Walk): void {
   const value = walk.symbols ? asDrawn(source, walk.symbols) : source;
-  if (value !== source) walk.net.excuse(source);
   // Before `br` was written into posts, a blank line parted paragraphs.
   const pieces = value.split(walk.whitespace === 'collapse' ? /\n[ \t]{0,3}\n/ : '\n');
   for (const [index, piece] of pieces.entries()) {
@@ -39,7 +38,7 @@ function anchorOf(element: Element, linked: Set<string>): string | undefined {
 }
 
 /** What holds for a whole body. */
-interface Setting extends Pick<Walk, 'whitespace' | 'findings' | 'net'> {
+interface Setting extends Pick<Walk, 'whitespace' | 'findings'> {
   /** Added to the score of each unmarked line. */
   bias: number;
   tex: TexReader;
@@ -59,7 +58,6 @@ export function newWalk(tree: HtmlRoot, { bias, tex, ...setting }: Setting): Wal
       const gist = placeholderGist(node);
       // In a saved page the loader has done its work, and the listing is there.
       if (gist && byName(node, 'pre').length === 0 && rawText(node).length < LONGEST_PLACEHOLDER) {
-        walk.net.excuse(rawText(node));
         walk.out.block(gist);
       } else (handlers.get(node.tagName) ?? children)(node, styled(node, walk));
     }
@@ -73,7 +71,7 @@ export function newWalk(tree: HtmlRoot, { bias, tex, ...setting }: Setting): Wal
     const flow = parent === tree ? withBoldHeadings(flowOf(parent, walk)) : flowOf(parent, walk);
     // An item of one line stays a line, with its code inline.
     const isOneLine = walk.inList && flow.filter((item) => item.type === 'line').length === 1;
-    const options = { bias: walk.inList ? Math.min(bias, BIAS_IN_LIST) : bias, depth: walk.depth, net: walk.net };
+    const options = { bias: walk.inList ? Math.min(bias, BIAS_IN_LIST) : bias, depth: walk.depth };
     return (isOneLine ? proseBlocks : toBlocks)(flow, options);
   };
   return { out: new FlowWriter(), marks: {}, depth: 0, ...setting, children, flowOf, blocksOf };

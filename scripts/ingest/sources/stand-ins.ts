@@ -53,9 +53,6 @@ function lifted(node: Nodes): Nodes[] | undefined {
   );
 }
 
-/** A text without the tokens in it. */
-export const withoutTokens = (text: string): string => text.replace(TOKENS, '');
-
 /** A listing that is known exactly, and that no later stage may mend. */
 export function listing(code: string, lang?: string, title?: string): Code {
   const meta = title && `title="${title.replace(/["`\\\p{Cc}]/gu, '_')}"`;

@@ -1,7 +1,6 @@
 import type { Element, ElementContent, Parents } from 'hast';
 import { styleOf } from '../css.ts';
 import { attribute, findAll, hasText, isElement, isFiller, makeElement, rawText, rewrite } from '../hast.ts';
-import type { Net } from '../net.ts';
 
 // Word, Google Docs and Quill write a nested list as a flat run of items, and give each its level by a style or a class.
 
@@ -108,16 +107,15 @@ function nested(items: Item[]): Element[] {
 }
 
 /** Turns each flat run of items with levels into nested lists. */
-export function nestFlatLists(parent: Parents, net: Net): void {
+export function nestFlatLists(parent: Parents): void {
   const children: ElementContent[] = [];
   let run: Item[] = [];
   for (const child of parent.children as ElementContent[]) {
     const item = child.type === 'element' ? wordItem(child) : undefined;
     const items = item ? [item] : child.type === 'element' ? levelledItems(child) : undefined;
-    net.excuse(item?.marker ?? '');
     if (items) for (const each of items) run.push(each);
     else if (run.length === 0 || !(isFiller(child) || isElement(child, 'br'))) {
-      if (child.type === 'element' && child.tagName !== 'pre') nestFlatLists(child, net);
+      if (child.type === 'element' && child.tagName !== 'pre') nestFlatLists(child);
       children.push(...nested(run), child);
       run = [];
     }

@@ -20,7 +20,7 @@ export const preformatted: Handler = (element, walk) => {
   const spans = listingSpans(element, walk.marks.delete);
   if (spans.every(({ text }) => text.trim() === '')) walk.out.emptyPre();
   else {
-    const code = withoutNumbers(codeOf(spans), walk.net);
+    const code = withoutNumbers(codeOf(spans));
     const look = `${attribute(element, 'className')};${attribute(element, 'style')}`;
     const title = attribute(element, 'dataBoxTitle') || undefined;
     walk.out.pre({ code, spans, look, title, language: languageOf(element) ?? walk.language });

@@ -19,8 +19,6 @@ const CODE_HOSTS = wordSet(
 );
 /** Scripts whose work ingest has done. */
 const REPLACED = /mathjax|katex|gist-?(?:loader|embed|blogger)/i;
-/** More than "Your browser does not support frames": a frame that was never closed, and holds the rest of the post. */
-const LONGEST_FALLBACK = 300;
 
 /** The second at which a video starts, from `start=90`, `t=90s` or `#t=1m30s`. */
 function startOf(url: string): number {
@@ -58,10 +56,7 @@ export const embed: Handler = (element, walk) => {
     const message = 'An embedded video or frame has no address in the source.';
     walk.findings.push({ kind: 'missing', code: 'embed-lost', message });
   } else if (!isTracker(url)) walk.out.block(embedCard(url, attribute(element, 'title').trim()));
-  if (element.tagName === 'iframe') {
-    if (rawText(element).replace(/<[^<>]*>/g, '').length < LONGEST_FALLBACK) walk.net.excuse(rawText(element));
-    return;
-  }
+  if (element.tagName === 'iframe') return;
   // A plug-in for another browser, within this one, plays the same thing.
   const fallback = element.children.flatMap((child) => (isElement(child, 'embed', 'object') ? child.children : child));
   walk.children({ type: 'root', children: fallback }, walk);
@@ -71,7 +66,6 @@ export const embed: Handler = (element, walk) => {
 export const liteYouTube: Handler = (element, walk) => {
   const [id, query, start] = ['videoid', 'params', 'videostartat'].map((name) => attribute(element, name));
   const url = `https://youtu.be/${encodeURIComponent(id!)}?${query}&start=${start}`;
-  walk.net.excuse(rawText(element));
   walk.out.block(embedCard(url, attribute(element, 'title').trim()));
 };
 

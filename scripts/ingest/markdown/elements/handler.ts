@@ -3,7 +3,6 @@ import type { RootContent } from 'mdast';
 import type { Finding } from '../../model.ts';
 import type { FlowWriter } from '../flow-writer.ts';
 import type { Flow, Marks } from '../flow.ts';
-import type { Net } from '../net.ts';
 
 /** Where the walk over a body's HTML stands. */
 export interface Walk {
@@ -19,7 +18,6 @@ export interface Walk {
   /** What the letters look like, in a symbol font. */
   symbols?: Map<string, string> | false;
   findings: Finding[];
-  net: Net;
   /** Walks an element's children, into the same flow. */
   children(parent: Parents, walk: Walk): void;
   /** Walks an element's children into a flow of their own. */

@@ -52,6 +52,5 @@ export const image: Handler = (element, walk) => {
 /** Inline SVG could hold scripts. One with labels is a diagram, whose loss is noted; the others are icons. */
 export const drawing: Handler = (element, walk) => {
   const labels = byName(element, 'text', 'foreignObject').map((label) => oneLine(rawText(label)));
-  walk.net.excuse(rawText(element));
   if (labels.length > 0) walk.out.block(missingImage(walk.findings, labels.join(', ')));
 };

@@ -27,9 +27,8 @@ export const figure: Handler = (element, walk) => {
 };
 
 /** A bar would end the cell, and TeX has no escape for it that means the same. */
-function withoutBars(span: Span, { net }: Walk): Span {
+function withoutBars(span: Span): Span {
   if (!('text' in span) || !span.marks.math) return span;
-  net.excuse(span.text.replace(/[^|]/g, ''));
   return { ...span, text: span.text.replaceAll('\\|', '\\Vert ').replaceAll('|', '\\vert ') };
 }
 
@@ -37,7 +36,7 @@ function gfmTable(rows: Element[][], walk: Walk): Table {
   const cellContent = (cell: Element): PhrasingContent[] => {
     const lines = walk.flowOf(cell, walk).flatMap((item) => (item.type === 'line' ? [item.spans] : []));
     return phrasingOfLines(
-      lines.map((spans) => spans.map((span) => withoutBars(span, walk))),
+      lines.map((spans) => spans.map(withoutBars)),
       { type: 'html', value: '<br>' },
     );
   };

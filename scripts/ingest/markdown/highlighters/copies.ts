@@ -1,7 +1,6 @@
 import type { Element, Root } from 'hast';
 import { isHidden } from '../css.ts';
 import { findAll, hasClass, rawText, rewrite } from '../hast.ts';
-import type { Net } from '../net.ts';
 import { COPIES } from './classes.ts';
 import { declaredLanguageOf } from './declared.ts';
 
@@ -16,7 +15,7 @@ const isOutOfSight = (element: Element): boolean =>
 const gistOf = (element: Element): string => rawText(element).replace(/&(?:amp;)?#?\w+;|[^\p{L}\p{N}]/gu, '');
 
 /** Drops each hidden copy of the listing before or after it, which takes over its language. */
-export function dropCopies(tree: Root, net: Net): void {
+export function dropCopies(tree: Root): void {
   const found = findAll(tree, (element) => element.tagName === 'pre' || isOutOfSight(element));
   const copies = new Set<Element>();
   for (const [at, copy] of found.entries()) {
@@ -26,7 +25,6 @@ export function dropCopies(tree: Root, net: Net): void {
     );
     if (!shown) continue;
     copies.add(copy);
-    net.excuse(rawText(copy));
     shown.properties.dataLanguage ??= declaredLanguageOf(copy);
   }
   if (copies.size > 0) rewrite(tree, (element) => (copies.has(element) ? [] : undefined));

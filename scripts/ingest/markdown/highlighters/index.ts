@@ -15,7 +15,6 @@ import {
   rawText,
   rewrite,
 } from '../hast.ts';
-import type { Net } from '../net.ts';
 import { BOXES, CHROME, CHROME_IN_BOX, isGutter, LINE_HOLDERS, TITLES, TOOLBAR_LINKS } from './classes.ts';
 import { dropCopies } from './copies.ts';
 import { declaredLanguageOf } from './declared.ts';
@@ -96,26 +95,20 @@ function entitle(listing: Element, caption: Element | undefined): void {
   caption.children = [];
 }
 
-function simplify(parent: Parents, place: Place, net: Net): void {
-  const drop = (element: Element, kept: ElementContent[] = []): ElementContent[] => {
-    net.excuse(rawText(element));
-    return kept;
-  };
+function simplify(parent: Parents, place: Place): void {
   const finish = (listing: Element, language: string | undefined): void => {
     // SyntaxHighlighter 3 lays a field with the same text over a listing that is clicked twice.
     const isEditor = (inner: Element): boolean =>
       inner.tagName === 'textarea' && rawText(listing).length > 1.5 * rawText(inner).length;
-    rewrite(listing, (inner) =>
-      isGutter(inner) || isChrome(inner, true) || isEditor(inner) ? drop(inner) : undefined,
-    );
-    dropNumberElements(listing, net);
+    rewrite(listing, (inner) => (isGutter(inner) || isChrome(inner, true) || isEditor(inner) ? [] : undefined));
+    dropNumberElements(listing);
     if (language) listing.properties.dataBoxLanguage = language;
   };
   if (parent.children.some((child) => isElement(child, 'pre', 'div', 'p'))) joinLines(parent, place);
   parent.children = (parent.children as ElementContent[]).flatMap((child) => {
     if (child.type !== 'element') return child;
-    if (classesOf(child).includes('gist-meta')) return drop(child, gistFooter(child));
-    if (child.tagName !== 'pre' && isChrome(child, place.inBox)) return drop(child);
+    if (classesOf(child).includes('gist-meta')) return gistFooter(child);
+    if (child.tagName !== 'pre' && isChrome(child, place.inBox)) return [];
     const isWrapper = wrapsListings(child);
     if (isWrapper) child.tagName = 'div';
     const opensBox = isWrapper || isBox(child);
@@ -138,14 +131,12 @@ function simplify(parent: Parents, place: Place, net: Net): void {
       listing = listingOf(child.children.filter((line) => isElement(line)));
     if (child.tagName === 'ol' || child.tagName === 'ul') listing = listAsListing(child, within);
     if (child.tagName === 'table') {
-      if (within.inBox) rewrite(child, (inner) => (isSignature(inner) ? drop(inner) : undefined));
-      const [fromTable, gutters = []] = tableAsListing(child, within) ?? [];
-      for (const gutter of gutters) drop(gutter);
-      listing = fromTable;
+      if (within.inBox) rewrite(child, (inner) => (isSignature(inner) ? [] : undefined));
+      listing = tableAsListing(child, within);
     }
     if (!listing) {
-      simplify(child, within, net);
-      if (mono && child.children.some((inner) => isElement(inner, 'br'))) dropNumberElements(child, net);
+      simplify(child, within);
+      if (mono && child.children.some((inner) => isElement(inner, 'br'))) dropNumberElements(child);
       return child;
     }
     finish(listing, within.language);
@@ -157,7 +148,7 @@ function simplify(parent: Parents, place: Place, net: Net): void {
 }
 
 /** Reduces what highlighters make of a listing (lines in elements, gutters, toolbars, hidden copies) to one `pre`. */
-export function simplifyListings(tree: Root, net: Net): void {
-  simplify(tree, { inBox: false, mono: false, pending: {} }, net);
-  dropCopies(tree, net);
+export function simplifyListings(tree: Root): void {
+  simplify(tree, { inBox: false, mono: false, pending: {} });
+  dropCopies(tree);
 }

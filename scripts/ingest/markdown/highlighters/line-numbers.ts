@@ -2,7 +2,6 @@ import type { Element, Text } from 'hast';
 import { codeScore } from '../../code/line-score.ts';
 import { styleOf } from '../css.ts';
 import { attribute, findAll, rawText } from '../hast.ts';
-import type { Net } from '../net.ts';
 import { listingText } from './listing-text.ts';
 
 const NUMBER = /^[ \u00a0]{0,8}(\d{1,5})([:.|]?)([ \u00a0]{0,2})/;
@@ -36,7 +35,7 @@ export const readsAsCode = (lines: string[]): boolean =>
   lines.filter((line) => codeScore(line) > 2).length >= lines.filter((line) => line.trim()).length / 2;
 
 /** Empties the elements that number a listing's lines, where no class says that they do. */
-export function dropNumberElements(listing: Element, net: Net): void {
+export function dropNumberElements(listing: Element): void {
   const candidates = findAll(listing, isNumberElement);
   if (candidates.length === 0) return;
   const lines = listingText(listing)
@@ -57,14 +56,11 @@ export function dropNumberElements(listing: Element, net: Net): void {
   const rests = openers.map(([, , rest = '']) => rest.replaceAll('\0', ''));
   if (!rests.some((rest) => rest.trim()) || !(elements.some(isInMargin) || (rests.length > 1 && readsAsCode(rests))))
     return;
-  for (const text of elements.flatMap(textsOf)) {
-    net.excuse(text.value);
-    text.value = '';
-  }
+  for (const text of elements.flatMap(textsOf)) text.value = '';
 }
 
 /** Drops `1:`, `2:`, … where a formatter wrote them into the text of every line. Numbered output keeps its numbers. */
-export function withoutNumbers(code: string, net: Net): string {
+export function withoutNumbers(code: string): string {
   if (!/^\s*\d/.test(code)) return code;
   const lines = code.split('\n');
   const written = lines.filter((line) => line.trim() !== '');
@@ -76,10 +72,5 @@ export function withoutNumbers(code: string, net: Net): string {
     (match) => match![2] === ':' && (match![3]!.length === 2 || /^\s\s/.test(match![0])),
   );
   if (!isFormatted && !(written.length > 2 && matches.every((match) => match![2]) && readsAsCode(rests))) return code;
-  const unnumbered = (line: string): string =>
-    line.replace(/^\s*\d+[:.|]/, (number) => {
-      net.excuse(number);
-      return '';
-    });
-  return lines.map(unnumbered).join('\n');
+  return lines.map((line) => line.replace(/^\s*\d+[:.|]/, '')).join('\n');
 }

@@ -71,24 +71,24 @@ export function isSignature(element: Element): boolean {
   return /^https?:\/\/colorscripter\.com\/info/.test(String(element.properties.href));
 }
 
-/** The listing that a table is, if it sets line numbers beside code, and the cells with those numbers. */
-export function tableAsListing(table: Element, { inBox, mono }: Surroundings): [Element, Element[]] | undefined {
+/** The listing that a table is, if it sets line numbers beside code. */
+export function tableAsListing(table: Element, { inBox, mono }: Surroundings): Element | undefined {
   const rows = byName(table, 'tr')
     .map((row) => byName(row, 'td', 'th').filter((cell, at) => at < 2 || hasText(cell)))
     .filter((cells) => cells.length > 0);
   if (rows.length === 0) return undefined;
-  if (inBox && rows.every((cells) => cells.length === 1)) return [listingOf(rows.flat(), table), []];
+  if (inBox && rows.every((cells) => cells.length === 1)) return listingOf(rows.flat(), table);
   if (rows.some((cells) => cells.length !== 2)) return undefined;
   const [gutters, cells] = [rows.map((row) => row[0]!), rows.map((row) => row[1]!)];
   const listing = listingOf(cells, table);
-  if (gutters.every(isGutter)) return [listing, gutters];
+  if (gutters.every(isGutter)) return listing;
   const numbers = listingText(listingOf(gutters)).match(/\S+/g) ?? [];
   if (!numbers.every((number) => /^\d+[.:]?$/.test(number)) || !countUp(numbers.map((number) => parseInt(number))))
     return undefined;
   const holdsCode = cells.every((cell) => isAllMonospace(cell, mono || setsMonospace(table) === true));
   const lines = listingText(listing).split('\n');
   const isCode = holdsCode || (lines.some((line) => STRUCTURE.test(line)) && readsAsCode(lines));
-  return inBox || (isCode && numbers.length > 0) ? [listing, gutters] : undefined;
+  return inBox || (isCode && numbers.length > 0) ? listing : undefined;
 }
 
 function startsWithNumber(element: Element): boolean {

@@ -16,7 +16,6 @@ import {
   rewrite,
 } from '../hast.ts';
 import { imageSource } from '../image-source.ts';
-import type { Net } from '../net.ts';
 import { texOfImage } from './images.ts';
 import { findTex } from './tex.ts';
 
@@ -130,7 +129,7 @@ function isFollowedBySource(siblings: Nodes[], at: number): boolean {
 }
 
 /** Replaces each formula in markup with a `math` element whose text is its TeX. Returns whether there was any. */
-export function recoverFormulas(tree: Root, net: Net, findings: Finding[]): boolean {
+export function recoverFormulas(tree: Root, findings: Finding[]): boolean {
   let found = false;
   rewrite(tree, (element, at, siblings) => {
     const isCopy = isDrawing(element) && isFollowedBySource(siblings, at);
@@ -145,10 +144,8 @@ export function recoverFormulas(tree: Root, net: Net, findings: Finding[]): bool
       findings.push({ kind: 'missing', code: 'math-lost', message, quote });
       return element.children;
     }
-    if (element.tagName !== 'script') net.excuse(rawText(element));
     if (!source) return [];
     const { tex, display } = unwrapped(source, isDisplay(element));
-    net.expect(tex);
     found = true;
     return [makeElement('math', { display: display ? 'block' : undefined }, [{ type: 'text', value: tex }])];
   });

@@ -1,7 +1,6 @@
 import { codeScore } from '../../code/line-score.ts';
 import type { Finding } from '../../model.ts';
 import { lineOf, sliceSpans, type Flow, type Line, type Span } from '../flow.ts';
-import type { Net } from '../net.ts';
 import { findTex, type Formula } from './tex.ts';
 
 const MASK = '\ufffc';
@@ -42,14 +41,12 @@ const mayHoldTex = (item: Flow[number]): boolean =>
 
 /** Finds the TeX in the text of one body, whose flows it is given one by one. */
 export class TexReader {
-  readonly #net: Net;
   readonly #isMathematical: boolean;
   #doubtful?: Formula;
   #isCertain: boolean;
 
   /** `text` is all the prose of the body. `isStated` says that its markup has formulas, or loads MathJax. */
-  constructor(text: string, isStated: boolean, net: Net) {
-    this.#net = net;
+  constructor(text: string, isStated: boolean) {
     this.#isCertain = isStated;
     this.#isMathematical =
       isStated || findTex(withoutDocuments(text)).some(({ ground }) => ground === 'sure' || ground === 'stated');
@@ -95,9 +92,6 @@ export class TexReader {
   }
 
   #note(formula: Formula, text: string): void {
-    this.#net.excuse(
-      text.slice(formula.start, formula.end).replace(/\s/g, '').replace(formula.tex.replace(/\s/g, ''), ''),
-    );
     if (formula.ground === 'sure' || formula.ground === 'stated' || text[formula.start] !== '$') this.#isCertain = true;
     else this.#doubtful ??= formula;
   }

@@ -1,11 +1,9 @@
 import type { Nodes, Root, RootContent } from 'mdast';
 import { createRequire } from 'node:module';
 import { InputError } from '../../input-error.ts';
+import { madeFrom } from '../../loss/original.ts';
 import { MAX_BLOCK_DEPTH } from '../../markdown/flow.ts';
-import { lostText } from '../../markdown/net.ts';
 import { nodesOf, replaceNodes } from '../../nodes.ts';
-import { textOf } from '../../words.ts';
-import { withoutTokens } from '../stand-ins.ts';
 import { exactListing, toCommonMark } from './dialects.ts';
 import { liftMath } from './math.ts';
 import { converted, convertRawHtml, liftHtml } from './raw-html.ts';
@@ -72,11 +70,9 @@ export function markdownBody(source: string, context: Context): Root {
   const expanded = expandTags(source, context, true);
   const tree = parse(liftHtml(toCommonMark(liftMath(expanded, context), standIns), context));
   simplify(tree);
-  const parsed = withoutTokens(textOf(tree));
   convertRawHtml(tree, context);
   standIns.restore(tree);
-  context.findings.push(...lostText(parsed, tree));
-  return tree;
+  return madeFrom(tree, { syntax: 'markdown', text: source });
 }
 
 /** The tree of a body in HTML. */
@@ -84,5 +80,5 @@ export function htmlBody(source: string, context: Context): Root {
   const html = expandTags(source, context, false);
   const body: Root = { type: 'root', children: converted(html, context, true) };
   context.standIns.restore(body);
-  return body;
+  return madeFrom(body, { syntax: 'template', text: source });
 }

@@ -23,7 +23,7 @@ export function toCommonMark(markdown: string, standIns: StandIns): string {
     [HEADING_WITHOUT_SPACE, (marks) => `${marks} `],
     [HEADING_ID, (source) => ` <a name="${/#([\w:-]+)/.exec(source)![1]}"></a>`],
     [ATTRIBUTES, (source) => standIns.add(() => [], source)],
-    [SPACED_TARGET, (target) => target.trim().replaceAll(' ', standIns.literal(' '))],
+    [SPACED_TARGET, (target) => target.replace(/(?<=\S) +/g, (spaces) => standIns.literal(spaces))],
     [/<(?=\?|![A-Z[])/g, (bracket) => standIns.literal(bracket)],
     [LONE_TILDE, (tilde) => standIns.literal(tilde)],
   ];

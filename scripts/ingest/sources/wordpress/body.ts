@@ -1,3 +1,4 @@
+import { madeFrom } from '../../loss/original.ts';
 import { fromHtml, type Converted } from '../../markdown/from-html.ts';
 import { readArguments } from '../embeds.ts';
 import { StandIns } from '../stand-ins.ts';
@@ -13,8 +14,11 @@ const ADDRESS_ALONE = /<pre\b[^]{0,100000}?<\/pre>|(?<=^|<p>)[ \t]*(https?:\/\/[
 /** The jump break may carry the text of its link, and `nextpage` parts what is now one page. */
 const JUMP_BREAK = /<!--more\b[^<>]*-->/;
 
+/** What a body needs of its item. `footnotes` is the custom field of that name. */
+type Item = Pick<Context, 'number' | 'attachments'> & { footnotes?: string };
+
 /** Converts a post or a comment as WordPress would have shown it. */
-export function convertBody(source: string, post: Pick<Context, 'number' | 'attachments'>): Converted {
+export function convertBody(source: string, { footnotes = '', ...post }: Item): Converted {
   const context: Context = { ...post, standIns: new StandIns(), findings: [] };
   const withListings = source
     .replace(CODE_BLOCK, (_, options: string, code: string) =>
@@ -28,5 +32,6 @@ export function convertBody(source: string, post: Pick<Context, 'number' | 'atta
     .replace(JUMP_BREAK, '<!--more-->');
   const { body, findings } = fromHtml(source.includes('<!-- wp:') ? html : withParagraphs(html));
   context.standIns.restore(body);
+  madeFrom(body, { syntax: 'wordpress', text: source }, { syntax: 'footnotes', text: footnotes });
   return { body, findings: [...context.findings, ...findings] };
 }

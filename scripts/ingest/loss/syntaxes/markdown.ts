@@ -1,0 +1,82 @@
+// No parser of Markdown reads the source here: what it dropped, such as a table's surplus cells, would never be missed.
+import { replaceSpans, type Span, type SpanRule } from '../../spans.ts';
+import { aside, GAP, inlineCode, verbatim } from '../passage.ts';
+import { TEMPLATE_RULES, templateAsHtml, withoutEscapes } from './templates.ts';
+
+/** A line that opens a fence, perhaps in a quotation or a list. */
+const FENCE = /^([ \t>]*)(?:[-*+] +|\d+[.)] +)?(`{3,20}(?=[^`\n]*$)|~{3,20}).*$/gm;
+const fenceEnd = ([, , marks = '']: RegExpExecArray): RegExp =>
+  new RegExp(String.raw`^[ \t>]*${marks}${marks[0]}*[ \t]*$`, 'gm');
+
+function fenced({ opener: [, margin = ''], inner }: Span): string {
+  const quoteMarks = new RegExp(String.raw`^(?: *>){0,${margin.split('>').length - 1}}`, 'gm');
+  return verbatim(withoutEscapes(inner.replace(quoteMarks, '')));
+}
+
+/** Lines that are indented by four, after a blank one. */
+const INDENTED = /(?<=\n\n)(?: {4}|\t)/g;
+const UNINDENTED = /\n(?= {0,3}\S)|$/g;
+/** A line after which indented ones may be more of the same: a list's item, HTML, a note, a tag or a formula. */
+const CONTAINER = /^(?:\s|[-*+:] |\d+[.)] |[<>!{$]|\[\^)/m;
+/** Python-Markdown's `:::python` or `#!python`. */
+const LANGUAGE_LINE = /^\s*(?::::+|#!)[\w#+.-]+(?: hl_lines=.*)? *$/m;
+
+function indented({ opener, whole }: Span): string | undefined {
+  const before = opener.input.slice(Math.max(0, opener.index - 2000), opener.index).trimEnd();
+  const paragraph = before.slice(before.lastIndexOf('\n\n') + 1).replace(/^\n/, '');
+  if (CONTAINER.test(paragraph) || /^\s*(?:\$\$|\\|\{%|\{\{)/.test(whole)) return undefined;
+  return verbatim(withoutEscapes(whole.replace(LANGUAGE_LINE, '')));
+}
+
+const BACKTICKS = /(?<![`\\])`{1,10}(?!`)/g;
+/** As many backticks again. The end of the paragraph, or a fence, shows that there is no span. */
+const spanEnd = ([marks]: RegExpExecArray): RegExp =>
+  new RegExp(String.raw`(?<!\x60)${marks}(?!\x60)|\n[ \t>]*(?:\n|\x60{3}|[-*+] |\d+\. )`, 'g');
+
+function codeSpan({ inner, closer }: Span): string | undefined {
+  if (closer.startsWith('\n')) return undefined;
+  // A bar is escaped in a table, and a span may run over the lines of a quotation.
+  return inlineCode(withoutEscapes(inner).replace(/\\(?=\|)|\n[ \t>]*>/g, GAP));
+}
+
+/** `[^knot]: …`, which runs to the next such line or to a paragraph that is not indented. */
+const FOOTNOTE = /^ {0,3}(\[\^[^[\]\n]{1,100}\]):/gm;
+const FOOTNOTE_END = /(?=\n {0,3}\[\^[^[\]\n]{1,100}\]:|\n[ \t]*\n {0,3}\S)|$/g;
+const FOOTNOTE_MARK = /\[\^[^[\]\n]{1,100}\](?!:)/g;
+
+/** Markup whose words are not shown. */
+const UNSHOWN = [
+  /\]\((?:[^()\n]|\n(?!\n)|\([^()\n]{0,200}\)){0,2000}\)/g, // the target in `[text](target "title")`
+  /\] ?\[[^[\]]{0,200}\]/g, // the label in `[text][label]`
+  /!\[(?:[^[\]]|\[[^[\]]{0,100}\]){0,1000}(?=\])/g, // the description in `![description](target)`
+  /^[ \t>]*\[[^^[\]\n][^[\]\n]{0,300}\]:\s{0,20}\S.*(?:\n +["'(].*)?/gm, // `[label]: target`
+  /\[\^[^[\]\n]{1,100}\]/g, // `[^knot]`
+  /^(?:(?:[*-]|1\.) .*\n\{: ?toc ?\}|\[TOC\])/gm, // the place of a table of contents
+  /\{(?::| ?#)[^{}\n]{0,300}\}/g, // `{: .note}` and `{#anchor}`
+  /(?<=[-*+.] )\[[xX]\]/g, // a task that is done
+];
+
+const RULES: SpanRule[] = [
+  { opener: FENCE, closer: fenceEnd, replace: fenced },
+  { opener: INDENTED, closer: UNINDENTED, replace: indented },
+  { opener: BACKTICKS, closer: spanEnd, replace: codeSpan },
+  { opener: /\\[<[\]]/g, replace: () => GAP },
+  { opener: /<!--/g, closer: /-->/g, replace: () => GAP },
+  { opener: /\{::comment\b/g, closer: /\{:\/(?:comment)?\}/g, replace: () => GAP },
+  {
+    opener: /<(pre|script|style)\b/gi,
+    closer: ([, name]) => new RegExp(`</${name}>`, 'gi'),
+    replace: ({ whole }) => templateAsHtml(whole),
+  },
+  ...TEMPLATE_RULES,
+  ...UNSHOWN.map((opener) => ({ opener, replace: () => GAP })),
+];
+
+/** Markdown as HTML that has the same words and code. Its signs stay, as nothing is known of them. */
+export function markdownAsHtml(markdown: string): string {
+  const marks = new Set(markdown.match(FOOTNOTE_MARK));
+  // No generator shows a footnote that nothing refers to.
+  const footnote = ({ opener: [, mark = ''], inner }: Span): string =>
+    marks.has(mark) ? aside(replaceSpans(inner, RULES)) : GAP;
+  return replaceSpans(markdown, [{ opener: FOOTNOTE, closer: FOOTNOTE_END, replace: footnote }, ...RULES]);
+}
