@@ -5,10 +5,15 @@ import { BLOCKS } from './markup.ts';
 /** What a browser does not show: a comment, what a script or a style holds, and any other tag. */
 const MARKUP = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)|<\/?([a-z][^\s<>/]*)(?:[\s/][^<>]*)?>/gi;
 
+interface Features {
+  math?: boolean;
+  footnotes: boolean;
+}
+
 let satteri: typeof import('satteri') | undefined;
 
 /** The text that the site will show for some Markdown, from the site's own parser. Comments have no footnotes there. */
-export function renderedText(markdown: string, { math = false, footnotes = true }): string {
+export function renderedText(markdown: string, { math = false, footnotes }: Features): string {
   // The parser is native, and a command that ingests nothing need not load it.
   satteri ??= createRequire(import.meta.url)('satteri') as typeof import('satteri');
   const { html } = satteri.markdownToHtml(markdown, {

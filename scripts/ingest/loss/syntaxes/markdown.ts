@@ -17,7 +17,7 @@ function fenced({ opener: [, margin = ''], inner }: Span): string {
 const INDENTED = /(?<=\n\n)(?: {4}|\t)/g;
 const UNINDENTED = /\n(?= {0,3}\S)|$/g;
 /** A line after which indented ones may be more of the same: a list's item, HTML, a note, a tag or a formula. */
-const CONTAINER = /^(?:\s|[-*+:] |\d+[.)] |[<>!{$]|\[\^)/m;
+const CONTAINER = /^(?:\s|[-*+:] |\d+[.)] |[>!{$]|\[\^|<(?!(?:a|b|i|em|strong|code)\b))/m;
 /** Python-Markdown's `:::python` or `#!python`. */
 const LANGUAGE_LINE = /^\s*(?::::+|#!)[\w#+.-]+(?: hl_lines=.*)? *$/m;
 
@@ -44,10 +44,13 @@ const FOOTNOTE = /^ {0,3}(\[\^[^[\]\n]{1,100}\]):/gm;
 const FOOTNOTE_END = /(?=\n {0,3}\[\^[^[\]\n]{1,100}\]:|\n[ \t]*\n {0,3}\S)|$/g;
 const FOOTNOTE_MARK = /\[\^[^[\]\n]{1,100}\](?!:)/g;
 
+/** Round brackets within a paragraph, which may hold `nested` ones. */
+const bracketed = (nested: string): string => String.raw`\((?:[^()\n]|\n(?!\n)|${nested})*\)`;
+
 /** Markup whose words are not shown. */
 const UNSHOWN = [
-  /\]\((?:[^()\n]|\n(?!\n)|\([^()\n]{0,200}\)){0,2000}\)/g, // the target in `[text](target "title")`
-  /\] ?\[[^[\]]{0,200}\]/g, // the label in `[text][label]`
+  new RegExp(String.raw`\]${bracketed(bracketed(bracketed('(?!)')))}`, 'g'), // the target in `[text](target "title")`
+  /\] ?\[[^[\]]{0,200}\](?!\()/g, // the label in `[text][label]`
   /!\[(?:[^[\]]|\[[^[\]]{0,100}\]){0,1000}(?=\])/g, // the description in `![description](target)`
   /^[ \t>]*\[[^^[\]\n][^[\]\n]{0,300}\]:\s{0,20}\S.*(?:\n +["'(].*)?/gm, // `[label]: target`
   /\[\^[^[\]\n]{1,100}\]/g, // `[^knot]`
