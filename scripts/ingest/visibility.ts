@@ -4,21 +4,22 @@ import type { Reason, Restriction, Visibility } from './model.ts';
 /** Each reason in the words of the report. Where a post has several, the first of this list is the one that is given. */
 export const REASONS: Record<Reason, string> = {
   trashed: 'in the trash',
-  private: 'private',
+  private: 'marked as private',
   password: 'protected by a password',
   'members-only': 'for members or paying readers only',
-  draft: 'a draft',
+  draft: 'marked as a draft',
   pending: 'awaiting review',
   future: 'dated in the future',
   expired: 'expired',
   excluded: 'excluded from the old site',
   'not-rendered': 'without a page on the old site',
   'not-understood': 'under a status or setting that is not understood',
-  'not-surely-a-post': 'not surely a post',
+  'not-surely-a-post': 'that may be something else',
   unlisted: 'in no list of the old site',
 };
 
 const PRECEDENCE = Object.keys(REASONS);
+const CONFIDENTIAL: Reason[] = ['private', 'password', 'members-only'];
 
 /** A post is public only if nothing restricts it. */
 export function decideVisibility(restrictions: Restriction[]): Visibility {
@@ -34,6 +35,11 @@ export function decideVisibility(restrictions: Restriction[]): Visibility {
 export function restrict(copy: Visibility, restriction: Restriction): void {
   const earlier = copy.restriction ? [copy.restriction] : [];
   Object.assign(copy, decideVisibility([...earlier, restriction]));
+}
+
+/** Whether a post was meant for chosen readers, so that its file must not become public either. */
+export function isConfidential(reason: Reason): boolean {
+  return CONFIDENTIAL.includes(reason);
 }
 
 /** Whether the author threw the post away, so that it is not to be written even as a draft. */

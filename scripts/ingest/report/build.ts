@@ -6,6 +6,7 @@ import type { ReadSource } from '../files/read.ts';
 import type { Finding } from '../model.ts';
 import type { SavedPost } from '../store/save-posts.ts';
 import type { SettingsOutcome } from '../store/save-settings.ts';
+import { describeFolder, type HeldEntry } from './folder.ts';
 import { REPORT_VERSION, type FileOutcome, type FileReport, type PostReport, type Report } from './model.ts';
 
 /** What one ingest read and did. */
@@ -17,7 +18,13 @@ export interface Run {
   failures: Problem[];
   findings: Finding[];
   /** Absent if there was no post to save. */
-  saved?: { posts: SavedPost[]; settings: SettingsOutcome; storedBefore: number; hasReview: boolean };
+  saved?: {
+    posts: SavedPost[];
+    settings: SettingsOutcome;
+    held?: HeldEntry[];
+    storedBefore: number;
+    hasReview: boolean;
+  };
 }
 
 const shown = (path: string): string => (isAbsolute(path) ? shownPath(path) : path);
@@ -36,14 +43,17 @@ function outcome({ file, action, edits, copy, withheld, sourceFile }: SavedPost)
   return { file, action, edits, copy, withheld: sourceFile ? { parts: withheld, source: sourceFile } : undefined };
 }
 
-function postReport(saved: SavedPost): PostReport {
+function postReport(saved: SavedPost, publishedFiles: Set<string>): PostReport {
   const { post } = saved;
-  const { title, kind, date, draft, path: url, files: sources, tags, series, findings } = post;
+  const { title, kind, date, draft, unlisted, restriction, path: url, files: sources, tags, series, findings } = post;
   return {
     title,
     kind,
     date,
     draft,
+    unlisted,
+    restriction,
+    publishedByOwner: (draft && publishedFiles.has(saved.file)) || undefined,
     url,
     ...outcome(saved),
     sources,
@@ -56,8 +66,19 @@ function postReport(saved: SavedPost): PostReport {
 
 /** Puts a run in the terms of the public report. */
 export function buildReport({ content, dryRun, read, skipped, failures, findings, saved }: Run): Report {
-  const posts = saved?.posts.filter(({ fresh }) => fresh).map(postReport) ?? [];
-  const others = saved?.posts.filter(({ fresh, written, sourceFile }) => !fresh && (written || sourceFile)) ?? [];
+  const held =
+    saved?.held ??
+    saved?.posts.map(({ file, post }) => ({
+      ...post,
+      file,
+      comments: post.comments.length,
+      reason: post.restriction?.reason,
+    }));
+  const publishedFiles = new Set(held?.filter(({ draft }) => !draft).map(({ file }) => file));
+  const amongInputs = saved?.posts.filter(({ fresh }) => fresh) ?? [];
+  const posts = amongInputs.map((each) => postReport(each, publishedFiles));
+  const stored = saved?.posts.filter(({ fresh }) => !fresh) ?? [];
+  const others = stored.filter(({ written, sourceFile }) => written || sourceFile);
   const published = posts.filter(({ draft }) => !draft);
   return {
     version: REPORT_VERSION,
@@ -70,6 +91,7 @@ export function buildReport({ content, dryRun, read, skipped, failures, findings
       comments: posts.reduce((sum, { comments }) => sum + comments, 0),
       merged: posts.filter(({ sources }) => sources.length > 1).length,
     },
+    folder: held && describeFolder(held),
     files: read.map(fileReport),
     posts,
     otherPosts: others.map(outcome),

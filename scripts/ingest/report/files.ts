@@ -28,7 +28,7 @@ export function fileSections(
       firstOf(names(added), few * 7),
     ),
     ...section(
-      'Updated, though not among the inputs (links, comments or series)',
+      'Updated, though not among the inputs (links, comments, series or status)',
       firstOf(names(otherPosts.filter(({ action }) => action === 'updated')), few),
     ),
     ...section(

@@ -9,6 +9,8 @@ export const HEADLINES: Record<string, Headline> = {
   'address-moved': (_, posts) => `${posts} moved to a better address; the earlier one leads there`,
   'comments-removed': (_, posts) => `Comments that the export marks as removed were taken out of ${posts}`,
   'copies-merged': (_, posts) => `Copies were matched by their words alone, in ${posts}`,
+  'draft-published': (_, posts) => `Published though marked as a draft, as the old site was set to do: ${posts}`,
+  'hidden-left-out': (_, posts) => `Text that the old blog hid from its readers was left out of ${posts}`,
   'language-guessed': (number, posts) => `The language of ${counted(number, 'listing')}, in ${posts}`,
   'language-overruled': (number, posts) =>
     `Another language than the one declared for ${counted(number, 'listing')}, in ${posts}`,

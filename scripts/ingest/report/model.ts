@@ -1,6 +1,6 @@
 import type { Problem } from '../files/model.ts';
-import type { Finding } from '../model.ts';
-import type { Action } from '../store/decide.ts';
+import type { Finding, Reason, Restriction } from '../model.ts';
+import type { Action } from '../store/save-posts.ts';
 import type { SettingsOutcome } from '../store/save-settings.ts';
 
 /** Raised only if a field goes or changes its meaning; new fields and new finding codes may come at any time. */
@@ -37,6 +37,11 @@ export interface PostReport extends FileOutcome {
   kind: 'post' | 'page';
   date?: string;
   draft: boolean;
+  unlisted?: boolean;
+  /** Why the sources have it as a draft, or as unlisted. */
+  restriction?: Restriction;
+  /** Set if the sources have it as a draft, and the owner has published it. */
+  publishedByOwner?: boolean;
   url: string;
   /** The inputs that held a copy; more than one is a merge. */
   sources: string[];
@@ -46,13 +51,29 @@ export interface PostReport extends FileOutcome {
   findings: Finding[];
 }
 
+/** What the content folder holds after the run, with the owner's edits. */
+export interface FolderReport {
+  /** Those that the site shows, the unlisted ones among them. */
+  posts: number;
+  pages: number;
+  unlisted: number;
+  /** Those that are no drafts, and that the site shows once their date has come. */
+  scheduled: number;
+  drafts: number;
+  comments: number;
+  /** The files of the drafts that the old blog showed only to chosen readers. */
+  confidential: { file: string; reason: Reason }[];
+}
+
 /** What `--json` prints. docs/commands.md describes it. */
 export interface Report {
   version: typeof REPORT_VERSION;
   dryRun: boolean;
   content: string;
-  /** Drafts are counted on their own, not among the posts and pages. */
+  /** What the inputs hold. Drafts are counted on their own, not among the posts and pages. */
   totals: { posts: number; pages: number; drafts: number; comments: number; merged: number };
+  /** Absent if the inputs gave nothing to save. */
+  folder?: FolderReport;
   files: FileReport[];
   posts: PostReport[];
   /** Stored posts that are not among the inputs, and gained a link, comments or a place in a series. */

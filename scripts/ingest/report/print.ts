@@ -1,10 +1,11 @@
 import { styleText } from 'node:util';
 import { counted } from '../../../src/helpers/count.ts';
-import type { Action } from '../store/decide.ts';
+import type { Action } from '../store/save-posts.ts';
 import { fileSections } from './files.ts';
 import { findingLines } from './findings.ts';
+import { confidentialSection, heldBackSections } from './held-back.ts';
 import { clip, columns, firstOf, plain, section, shellWord } from './layout.ts';
-import type { FileReport, Report } from './model.ts';
+import type { FileReport, FolderReport, Report } from './model.ts';
 
 const EXAMPLES = 3;
 const ACTIONS: Record<Action, string> = {
@@ -42,18 +43,23 @@ function skippedLines({ skipped }: Report, verbose: boolean): string[] {
   );
 }
 
-function summary({ totals, posts, otherPosts, content, dryRun, files }: Report): string {
+/** `3 posts, 1 page, 2 drafts` */
+function contents({ posts, pages, scheduled, drafts, comments }: FolderReport): string {
+  const others = { page: pages, 'scheduled post': scheduled, draft: drafts, comment: comments };
+  const counts = Object.entries(others).flatMap(([noun, number]) => (number ? counted(number, noun) : []));
+  return [counted(posts, 'post'), ...counts].join(', ');
+}
+
+function summary({ folder, posts, otherPosts, content, dryRun, files }: Report): string {
   const dry = dryRun ? ' This was a dry run: nothing was written.' : '';
   if (posts.length === 0 && otherPosts.length > 0)
     return `${counted(otherPosts.length, 'stored post')} in ${content} updated.${dry}`;
-  if (posts.length === 0) return files.length > 0 ? 'The inputs hold no posts. Nothing was written.' : '';
-  const others = { page: totals.pages, draft: totals.drafts, comment: totals.comments };
-  const held = Object.entries(others).flatMap(([noun, number]) => (number ? counted(number, noun) : []));
+  if (posts.length === 0 || !folder) return files.length > 0 ? 'The inputs hold no posts. Nothing was written.' : '';
   const done = Object.entries(ACTIONS).flatMap(([action, label]) => {
     const number = posts.filter((post) => post.action === action).length;
     return number ? `${number.toLocaleString('en')} ${label}` : [];
   });
-  return `${[counted(totals.posts, 'post'), ...held].join(', ')} in ${content}: ${done.join(', ')}.${dry}`;
+  return `${contents(folder)} in ${content}: ${done.join(', ')}.${dry}`;
 }
 
 function reviewLine({ review, content, dryRun }: Report): string[] {
@@ -76,7 +82,9 @@ export function formatReport(report: Report, verbose = false): string {
     ...section('Guessed', findingLines(report, 'guessed', few)),
     ...section('Missing', findingLines(report, 'missing', few)),
     ...section('Notes', findingLines(report, 'note', few)),
+    ...heldBackSections(report, few),
     ...fileSections(report, few),
+    ...confidentialSection(report, few * 7),
   ];
   const cut = lines.some((line) => /^ +… and [\d,]+ more$/.test(line));
   const ending = [...(cut ? ['--verbose or --json lists them all.'] : []), summary(report), ...reviewLine(report)];
