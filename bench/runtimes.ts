@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { openRunner, type Runner } from '../scripts/verify/runner.ts';
+import { spellOutputs } from '../scripts/verify/verdict.ts';
 import { makeJob } from '../src/run/listing/job.ts';
 import { LANGUAGES } from '../src/run/runtimes/index.ts';
 
@@ -34,8 +35,10 @@ const READING_MS = 2000;
 const median = (times: number[]) => Math.round(times.toSorted((a, b) => a - b)[times.length >> 1]!);
 
 async function firstOutputMs(runner: Runner, language: string): Promise<number> {
-  const run = await runner.run(makeJob({ language }, GREETINGS[language] ?? 'print("hello")', () => ''));
-  if (!run.output.includes('hello')) throw new Error(`${language} did not greet: ${run.ending} ${run.output}`);
+  const job = makeJob({ language }, GREETINGS[language] ?? 'print("hello")', () => '');
+  const run = await runner.run(job);
+  const output = spellOutputs(run.outputs, job);
+  if (!output.includes('hello')) throw new Error(`${language} did not greet: ${run.ending} ${output}`);
   return run.firstOutputMs!;
 }
 

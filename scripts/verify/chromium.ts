@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { chromium, type Browser } from 'playwright-core';
+import { chromium, type Browser, type LaunchOptions } from 'playwright-core';
 import { UserError } from '../../src/helpers/user-error.ts';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge'];
@@ -46,10 +46,10 @@ export async function findChromium(env: NodeJS.ProcessEnv = process.env): Promis
 }
 
 /** Starts a headless Chromium that can reach loopback addresses and nothing else. */
-export async function launchChromium(): Promise<Browser> {
+export async function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
   const executablePath = await findChromium();
   try {
-    return await chromium.launch({ executablePath, args: LOOPBACK_ONLY });
+    return await chromium.launch({ ...options, executablePath, args: LOOPBACK_ONLY });
   } catch (error) {
     throw new UserError(`${executablePath} did not start: ${(error as Error).message.split('\n')[0]}`);
   }

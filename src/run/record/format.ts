@@ -1,21 +1,16 @@
 // A post's record has a run on each line, so that git can merge two versions and a damaged line costs only itself.
 import { compareText } from '../../helpers/compare-text.ts';
+import type { Difference } from '../sandbox/chance.ts';
 import type { Ending, Outcome, Output } from '../sandbox/protocol.ts';
 import { readReport } from '../sandbox/reports.ts';
 
-/** A value that the post states, and the one that a run gave in its place. */
-export interface Difference {
-  stated: string;
-  actual: string;
-}
-
 /** What came of one job. */
-export interface RecordedRun extends Outcome {
+export interface RecordedRun extends Omit<Outcome, 'usedChance'> {
   /** The start of the output, without the remarks on differences. */
   outputs: Output[];
   /** Set when there was more output than is kept. */
   isCut?: boolean;
-  /** Set when a second run, under another clock, seed and time zone, put out something else. */
+  /** Set when it shows a result that depends on chance or the clock. If on the clock, no output is kept. */
   varies?: boolean;
   /** Those that are not chance. */
   differences: Difference[];
@@ -86,10 +81,10 @@ export function parseRecord(text: string): ParsedRecord {
   return { record, problem };
 }
 
-/** Leaves out what is false or empty, and sorts fields, so that equal runs are equal bytes. */
+/** Leaves out what is false, zero or empty, and sorts fields, so that equal runs are equal bytes. */
 function compact(_name: string, value: unknown): unknown {
   if (value === null || typeof value !== 'object' || Array.isArray(value)) return value;
-  const isEmpty = (field: unknown) => field === false || (Array.isArray(field) && field.length === 0);
+  const isEmpty = (field: unknown) => field === false || field === 0 || (Array.isArray(field) && field.length === 0);
   const fields = Object.entries(value).filter(([, field]) => !isEmpty(field));
   return Object.fromEntries(fields.sort(([a], [b]) => compareText(a, b)));
 }

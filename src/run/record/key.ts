@@ -1,7 +1,7 @@
 import reprint from '../../../package.json' with { type: 'json' };
 import { digestOf } from '../../helpers/digest.ts';
-import type { Runtime } from '../language.ts';
 import type { Job } from '../model.ts';
+import { runtimeFor } from './runtime.ts';
 
 /** Raise it when the sandbox would answer a job otherwise than before. Every listing is then tried again. */
 const SANDBOX_EDITION = 1;
@@ -11,8 +11,8 @@ const KEY_LENGTH = 16;
 const versions: Record<string, string> = reprint.dependencies;
 
 /** Names a job in the record. It changes with anything that runs, and with the version of the runtime's package. */
-export async function jobKey(job: Job, runtime: Runtime): Promise<string> {
-  const dependency = (await runtime.files?.())?.files.dependency;
+export async function jobKey(job: Job): Promise<string> {
+  const dependency = (await runtimeFor(job).files?.())?.files.dependency;
   const version = dependency && versions[dependency];
   return digestOf(JSON.stringify([SANDBOX_EDITION, version, job]), KEY_LENGTH);
 }

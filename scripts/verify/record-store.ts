@@ -1,0 +1,42 @@
+import { randomUUID } from 'node:crypto';
+import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { readRecordText, recordFile, RUNS_FOLDER } from '../../src/format/record-file.ts';
+import { isFolder, listFiles, prune } from '../../src/helpers/files.ts';
+import { parseRecord, printRecord, type PostRecord, type RecordedRun } from '../../src/run/record/format.ts';
+
+/** Every run in the content folder, whichever post it was made for, so that a renamed post need not be tried again. */
+export function readAllRuns(content: string): Map<string, RecordedRun> {
+  const folder = join(content, RUNS_FOLDER);
+  const files = listFiles(folder).filter((file) => file.endsWith('.jsonl'));
+  const records = files.map((file) => parseRecord(readFileSync(join(folder, file), 'utf8')).record);
+  return new Map(records.flatMap((record) => [...record]));
+}
+
+/** Writes a post's record if it has changed. The file is never half written, and a post with no runs has none. */
+export function saveRecord(content: string, post: string, record: PostRecord): void {
+  const text = printRecord(record);
+  // git may have checked the file out with other line endings.
+  if (readRecordText(content, post).replaceAll('\r\n', '\n') === text) return;
+  const path = join(content, recordFile(post));
+  if (text === '') return rmSync(path);
+  mkdirSync(dirname(path), { recursive: true });
+  const temporary = `${path}.${randomUUID()}.tmp`;
+  writeFileSync(temporary, text);
+  renameSync(temporary, path);
+}
+
+/** Deletes the record of every post but these, and the folders that are then empty. It follows no link. */
+export function keepRecords(content: string, posts: string[]): void {
+  const kept = new Set(posts.map((post) => join(content, recordFile(post))));
+  /** Returns whether anything is left in the folder. */
+  function sweep(folder: string): boolean {
+    prune(folder, (name) => {
+      const path = join(folder, name);
+      return lstatSync(path).isDirectory() ? sweep(path) : kept.has(path);
+    });
+    return readdirSync(folder).length > 0;
+  }
+  const root = join(content, RUNS_FOLDER);
+  if (isFolder(root) && lstatSync(root).isDirectory()) sweep(root);
+}

@@ -1,0 +1,128 @@
+import { join } from 'node:path';
+import pLimit from 'p-limit';
+import { blameOn } from '../../src/helpers/user-error.ts';
+import type { RecordedRun } from '../../src/run/record/format.ts';
+import { chooseListings, type Listing, type RunSource } from '../../src/run/record/listings.ts';
+import { progress } from '../lib/progress.ts';
+import { isMachineSlow } from './machine.ts';
+import { loadPosts, type Post } from './posts.ts';
+import { keepRecords, readAllRuns, saveRecord } from './record-store.ts';
+import { describeBlock } from './report.ts';
+import { openRunner, type Runner } from './runner.ts';
+import { Inconclusive, tryJob, type Means } from './try-job.ts';
+
+/** A post, and what its blocks get now. */
+export interface RecordedPost extends Post {
+  listings: Listing[];
+  /** For each block that could not be tried, by its index, why. */
+  mishaps: Map<number, string>;
+}
+
+/** What came of recording a content folder. */
+export interface Recording {
+  posts: RecordedPost[];
+  /** The number of listings that were run, as the record did not have them. */
+  tried: number;
+}
+
+/** The browser and the machine. Tests put their own in their place. */
+export interface Equipment {
+  openRunner(runtimes: Iterable<string>): Promise<Pick<Runner, 'run' | 'lanes' | 'close'>>;
+  isMachineSlow(): boolean;
+}
+
+/** Brings the records of one content folder up to date. */
+class Recorder {
+  /** The runtimes of the jobs that were looked for and not found. */
+  readonly lacking = new Set<string>();
+  readonly #content: string;
+  readonly #known: Map<string, RecordedRun>;
+
+  constructor(content: string) {
+    this.#content = content;
+    this.#known = readAllRuns(content);
+  }
+
+  /** Settles a post from the runs that are known, and from those that `run` makes. Each is saved at once. */
+  async settle(post: Post, run?: RunSource): Promise<Listing[]> {
+    const used = new Map<string, RecordedRun>();
+    const listings = await chooseListings(post.blocks, async (wanted) => {
+      const known = post.record.get(wanted.key) ?? this.#known.get(wanted.key);
+      const found = known ?? (await run?.(wanted));
+      if (!found) return void this.lacking.add(wanted.job.runtime);
+      used.set(wanted.key, found);
+      this.#known.set(wanted.key, found);
+      // Until the end it is not known which of the older runs the later listings need.
+      if (!known) saveRecord(this.#content, post.file, new Map([...post.record, ...used]));
+      return found;
+    }).catch(blameOn(join(this.#content, post.file)));
+    saveRecord(this.#content, post.file, used);
+    return listings;
+  }
+}
+
+const countUntried = ({ listings }: RecordedPost) => listings.filter(({ isUntried }) => isUntried).length;
+
+/** Tries what a post lacks. `onTried` hears once of each listing that was run. */
+async function tryPost(post: RecordedPost, recorder: Recorder, means: Means, onTried: () => void): Promise<void> {
+  const tried = new Set<number>();
+  post.listings = await recorder.settle(post, async ({ job, block }) => {
+    try {
+      const run = await tryJob(job, means);
+      if (!tried.has(block)) onTried();
+      tried.add(block);
+      return run;
+    } catch (error) {
+      if (!(error instanceof Inconclusive)) throw error;
+      post.mishaps.set(block, error.message);
+      return undefined;
+    }
+  });
+}
+
+/** Tries the listings that the record lacks, and drops what no published listing needs. It starts no browser in vain. */
+export async function recordListings(
+  content: string,
+  equipment: Equipment = { openRunner, isMachineSlow },
+): Promise<Recording> {
+  const published = loadPosts(content);
+  const recorder = new Recorder(content);
+  keepRecords(
+    content,
+    published.map(({ file }) => file),
+  );
+  const posts: RecordedPost[] = [];
+  for (const post of published) posts.push({ ...post, listings: await recorder.settle(post), mishaps: new Map() });
+
+  // A post's listings are tried in order, so the longest posts go first, and no core is left to finish one alone.
+  const pending = posts.filter((post) => countUntried(post) > 0).sort((a, b) => countUntried(b) - countUntried(a));
+  if (pending.length === 0) return { posts, tried: 0 };
+
+  const runner = await equipment.openRunner(recorder.lacking);
+  const means: Means = { runJob: runner.run, isMachineSlow: equipment.isMachineSlow };
+  const total = pending.reduce((sum, post) => sum + countUntried(post), 0);
+  using bar = progress('Trying listings', total);
+  let tried = 0;
+  function onTried(): void {
+    tried++;
+    bar.tick();
+  }
+  const limit = pLimit(runner.lanes);
+  try {
+    await limit.map(pending, (post) => tryPost(post, recorder, means, onTried));
+  } finally {
+    limit.clearQueue();
+    await runner.close();
+  }
+  return { posts, tried };
+}
+
+/** A message for each listing that could not be tried. */
+export function describeMishaps(content: string, posts: RecordedPost[]): string[] {
+  return posts.flatMap((post) =>
+    post.blocks.flatMap(({ line }, index) => {
+      const cause = post.mishaps.get(index);
+      return cause ? describeBlock(content, post, line, [`Not recorded. ${cause}`]) : [];
+    }),
+  );
+}
