@@ -1,4 +1,4 @@
-import type { CodeBlock, Job, Step, Supply } from './model.ts';
+import type { CodeBlock, Job, Plan, Step, Supply } from './model.ts';
 
 /** A name that a block provides. Each language spells its names so that different kinds never meet. */
 export interface Definition {
@@ -15,6 +15,8 @@ export interface Definition {
   weak?: boolean;
   /** What kind of class this is. Methods are not borrowed from a class of the same name and another shape. */
   shape?: string;
+  /** Set when it is an error to define it a second time. */
+  isFinal?: boolean;
 }
 
 /** A name that a block takes from outside itself. */
@@ -41,6 +43,8 @@ export interface Facts {
   aliases?: [string, string][];
   /** It may be included, but there is nothing in it to run. */
   idle?: boolean;
+  /** It seems to need what the sandbox lacks, or has a part that the parser cannot read. Only a trial can tell. */
+  isDoubtful?: boolean;
   /** It makes names at run time. */
   dynamic?: boolean;
   /** Its names cannot be defined a second time. */
@@ -76,7 +80,12 @@ export type Analyse = (source: string, context: Context) => Facts | undefined | 
 /** What a language adds to a plan: more supplies, or a program to open elsewhere in place of a Run button. */
 export interface Completion {
   supplied?: Supply[];
+  changes?: Pick<Plan, 'call' | 'onlyCompiles' | 'isSaidToFail'>;
   elsewhere?: { language: string; source: string; options?: string };
+  /** Set when the plan is fit for a trial, but not for a button without one. */
+  isDoubtful?: boolean;
+  /** Set when there is no use in trying it in the sandbox. */
+  needsMachine?: boolean;
 }
 
 /** The side of a language that runs in the build: the exports of its `facts.ts`. */

@@ -81,8 +81,11 @@ export interface Script {
   steps: Step[];
 }
 
+/** The parts of a plan that a job spells out, or has no use for. */
+type PlanOnly = 'file' | 'needs' | 'example' | 'isOnlySaved' | 'readsInput' | 'template';
+
 /** Everything that a runtime needs for one run. */
-export interface Job extends Pick<Plan, 'language' | 'supplied' | 'call' | 'defines' | 'quiet' | 'shown'> {
+export interface Job extends Omit<Plan, PlanOnly> {
   /** The id of its runtime, and those of that runtime's optional files which it needs. */
   runtime: string;
   optional: string[];
@@ -121,6 +124,8 @@ export interface Plan {
   needs?: Need[];
   /** The block that uses what this one defines, and runs last. */
   example?: Need;
+  /** Set when the block is saved as `file` for its example to load, and is not run itself. */
+  isOnlySaved?: boolean;
   stdin?: string;
   readsInput?: boolean;
   supplied?: Supply[];
@@ -133,6 +138,12 @@ export interface Plan {
   template?: string;
   /** The output that the post shows: the text of the block after this one, or after its example. */
   shown?: string;
+  /** Set when the prose before `shown` says that it is the output, or there is no prose. */
+  isOutput?: boolean;
+  /** Set when the point of the block is whether it compiles, so that it is not run. */
+  onlyCompiles?: boolean;
+  /** Set when the prose beside the block says that it does not compile. */
+  isSaidToFail?: boolean;
 }
 
 /** One way to run a block, for the trial to try. */

@@ -38,7 +38,8 @@ export function makeJob(plan: Plan, text: string, textOf: (block: number) => str
     else before.push(script);
   }
   const example = plan.example && readOther(plan.example.block);
-  const { supplied, call, quiet, shown, stdin = '' } = plan;
+  if (plan.isOnlySaved) files[main.file] = `${joinSteps(main.steps)}\n`;
+  const { supplied, call, quiet, shown, isOutput, onlyCompiles, isSaidToFail, stdin = '' } = plan;
   // An edit may have taken a definition away.
   const defines = plan.defines?.filter((label) =>
     text.toLowerCase().includes(/\w*(?=\W*$)/.exec(label.toLowerCase())![0]),
@@ -48,7 +49,7 @@ export function makeJob(plan: Plan, text: string, textOf: (block: number) => str
     language: plan.language,
     runtime,
     before,
-    main,
+    main: plan.isOnlySaved ? { ...main, steps: [] } : main,
     between: example && between,
     example,
     files,
@@ -58,6 +59,9 @@ export function makeJob(plan: Plan, text: string, textOf: (block: number) => str
     defines,
     quiet,
     shown,
+    isOutput,
+    onlyCompiles,
+    isSaidToFail,
   });
 }
 

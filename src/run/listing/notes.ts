@@ -35,7 +35,10 @@ function splitNote(line: string, sign: string): { code: string; stated: string }
   return undefined;
 }
 
-const isUnclosed = (text: string) => text.split(/[[{(]/).length > text.split(/[\]})]/).length;
+/** Whether a text opens more brackets than it closes. */
+export function isUnclosed(text: string): boolean {
+  return text.split(/[[{(]/).length > text.split(/[\]})]/).length;
+}
 
 /** The values that comments note, beside an expression or on the lines below it. */
 export function readNotes(lines: string[], { comment: sign }: Language): Note[] {

@@ -1,6 +1,6 @@
 import type { Language } from '../language.ts';
 import type { Step } from '../model.ts';
-import { readNotes } from './notes.ts';
+import { isUnclosed, readNotes } from './notes.ts';
 import { readConsole, type Line } from '../prompts.ts';
 
 const OMISSION = /^\s*(?:\.|\.{2,}|\. \. \.|…|⋮|[[(<](?:\.\.\.|…|snip)[\])>])\s*$/i;
@@ -23,11 +23,20 @@ function dedent(lines: string[]): string[] {
   return lines.map((line) => line.slice(depth));
 }
 
+/** Makes a comment of each pasted answer, which goes on until its brackets close. */
+function withAnswersAsComments(lines: string[], sign: string): string[] {
+  let answer = '';
+  return lines.map((line) => {
+    const goesOn = isUnclosed(answer) && line.trim() !== '';
+    answer = goesOn ? answer + line : BARE_ANSWER.test(line) ? line : '';
+    return answer ? `${sign} ${line}` : line;
+  });
+}
+
 function codeStep(lines: string[], language: Language): Step[] {
   const { comment, offside } = language;
-  const kept = lines
-    .map((line) => withoutOmission(line, language))
-    .map((line) => (comment && BARE_ANSWER.test(line) ? `${comment} ${line}` : line));
+  const whole = lines.map((line) => withoutOmission(line, language));
+  const kept = comment ? withAnswersAsComments(whole, comment) : whole;
   if (!kept.some((line) => line.trim())) return [];
   const even = dedent(kept);
   return [{ code: (offside ? even : kept).join('\n'), line: 1, notes: readNotes(even, language) }];

@@ -1,8 +1,8 @@
 import type { Call } from '../model.ts';
 import { isValue } from '../stated.ts';
 import type { Catalog } from './catalog.ts';
-import { resolve, type Resolution } from './resolve.ts';
-import type { Unit } from './unit.ts';
+import { resolve, type Resolution, type Search } from './resolve.ts';
+import { sureDefinitions, type Parsed, type Unit } from './unit.ts';
 
 const INLINE_CODE = /`([^`\n]{3,200})`/g;
 
@@ -29,18 +29,19 @@ function mentionsBeside({ block: { prose } }: Unit): Call[] {
 
 /** The call of one of a block's definitions that the prose beside it shows, with all that the two need. */
 export async function findCall(
-  unit: Unit,
+  unit: Parsed,
   catalog: Catalog,
+  search: Search,
 ): Promise<{ call: Call; resolution: Resolution } | undefined> {
-  const own = unit.facts!.defines.filter(({ weak }) => !weak);
+  const own = sureDefinitions(unit);
   const ownWords = own.flatMap(({ name }) => name.match(/\w+/g) ?? []);
   const isOwn = (name: string) => own.some((definition) => definition.name === name);
   for (const call of mentionsBeside(unit)) {
     if (!ownWords.some((word) => call.code.includes(word))) continue;
-    const facts = await unit.analyser!.analyse(call.code, { ...unit.context!, steps: [{ code: call.code, line: 1 }] });
+    const facts = await unit.analyser.analyse(call.code, { ...unit.context, steps: [{ code: call.code, line: 1 }] });
     if (!facts?.isCall || !facts.uses.some(({ names }) => names.some(isOwn))) continue;
-    const others = facts.uses.filter(({ names }) => !names.some(isOwn));
-    const resolution = resolve(unit, catalog, others);
+    const extraUses = facts.uses.filter(({ names }) => !names.some(isOwn));
+    const resolution = resolve(unit, catalog, { ...search, extraUses });
     if (resolution) return { call, resolution };
   }
   return undefined;

@@ -2,7 +2,7 @@ import type { Definition } from '../facts.ts';
 import type { Unit } from './unit.ts';
 
 /** A block's definition of a name. */
-export interface Offer extends Definition {
+export interface Provider extends Definition {
   unit: Unit;
 }
 
@@ -15,11 +15,13 @@ function assignedIn({ block, analyser }: Unit): Definition[] {
 
 /** Which blocks of a post define, and which change, each name. */
 export class Catalog {
-  readonly #offers: Map<string, Offer[]>;
+  readonly units: Unit[];
+  readonly #providers: Map<string, Provider[]>;
   readonly #changes: Map<string, { unit: Unit }[]>;
 
   constructor(units: Unit[]) {
-    const offers = units.flatMap((unit) =>
+    this.units = units;
+    const providers = units.flatMap((unit) =>
       (unit.facts?.defines ?? assignedIn(unit)).map((definition) => ({ ...definition, unit })),
     );
     const aliases = new Map<string, string>();
@@ -30,16 +32,16 @@ export class Catalog {
       const others = [...aliases].flatMap(([name, other]) => (changed.includes(other) ? name : []));
       return [...new Set([...changed, ...others])].map((name) => ({ name, unit }));
     });
-    this.#offers = Map.groupBy(offers, ({ name }) => name);
+    this.#providers = Map.groupBy(providers, ({ name }) => name);
     this.#changes = Map.groupBy(changes, ({ name }) => name);
   }
 
   /** The definitions of any of `names`, best first: sure before guessed, earlier before later, near before far. */
-  offers(names: string[], position: number): Offer[] {
-    const distance = ({ unit }: Offer) => Math.abs(unit.index - position);
-    const isLater = ({ unit }: Offer) => Number(unit.index > position);
+  providers(names: string[], position: number): Provider[] {
+    const distance = ({ unit }: Provider) => Math.abs(unit.index - position);
+    const isLater = ({ unit }: Provider) => Number(unit.index > position);
     return names
-      .flatMap((name) => this.#offers.get(name) ?? [])
+      .flatMap((name) => this.#providers.get(name) ?? [])
       .sort(
         (a, b) =>
           Number(a.weak ?? false) - Number(b.weak ?? false) || isLater(a) - isLater(b) || distance(a) - distance(b),
@@ -47,7 +49,7 @@ export class Catalog {
   }
 
   /** The blocks between a definition and `position` that change what it defined. */
-  changers({ name, unit: definer }: Offer, position: number): Unit[] {
+  changers({ name, unit: definer }: Provider, position: number): Unit[] {
     const units = (this.#changes.get(name) ?? []).map(({ unit }) => unit);
     return units.filter(({ index }) => index > definer.index && index < position);
   }

@@ -1,7 +1,7 @@
-import { pathOf, type Use } from '../facts.ts';
+import { pathOf, type Definition, type Use } from '../facts.ts';
 import type { Need, Supply } from '../model.ts';
-import type { Catalog, Offer } from './catalog.ts';
-import type { Unit } from './unit.ts';
+import type { Catalog, Provider } from './catalog.ts';
+import { isParsed, sureDefinitions, type Unit } from './unit.ts';
 
 interface Member {
   /** Set when the block is saved as a file and not run. */
@@ -16,10 +16,30 @@ export interface Resolution {
   supplied: Supply[];
 }
 
+/** How to look for what a block needs. With none of these, only what is sure to be whole is accepted. */
+export interface Search {
+  /** The uses of a call that follows the block. */
+  extraUses?: Use[];
+  /** Accepts doubtful blocks, and names that are missing only if some function or method is called. */
+  isLenient?: boolean;
+  /** Blocks that are included only for a name that is required. */
+  avoided?: ReadonlySet<number>;
+  /** A block whose definitions go before all others of the same names. */
+  favoured?: Unit;
+  /** Adds every earlier block that can run, as in a notebook. */
+  takesAllEarlier?: boolean;
+}
+
 /** A chain of blocks that each need the next is followed this far. */
 const DEEPEST = 200;
 
-const sure = (unit: Unit) => unit.facts!.defines.filter(({ weak }) => !weak);
+const usesIn = ({ facts }: Unit) => facts?.uses ?? [];
+
+/** Whether two definitions cannot both run: a table made twice, or a class with two superclasses. */
+function clash(one: Definition, other: Definition): boolean {
+  const hasOtherShape = one.shape !== undefined && other.shape !== undefined && one.shape !== other.shape;
+  return one.name === other.name && (hasOtherShape || Boolean(one.isFinal && other.isFinal));
+}
 
 /** The blocks that one target block needs, gathered use by use. */
 class Selection {
@@ -28,106 +48,193 @@ class Selection {
   readonly #hopeless = new Set<Unit>();
   readonly #target: Unit;
   readonly #catalog: Catalog;
-  readonly #later: Use[];
+  readonly #search: Search;
   #depth = 0;
 
-  constructor(target: Unit, catalog: Catalog, later: Use[]) {
-    this.#later = later;
+  constructor(target: Unit, catalog: Catalog, search: Search) {
     this.#target = target;
     this.#catalog = catalog;
+    this.#search = search;
   }
 
   /** Says whether every name that matters was found. */
   gather(): boolean {
+    const { extraUses = [], isLenient, takesAllEarlier } = this.#search;
     if (!this.#include(this.#target)) return false;
-    if (!this.#later.every((use) => this.#meet(this.#target, use) || use.need === 'optional')) return false;
-    // A method comes into play with its class, which a later use may bring in.
-    for (let size = 0; size < this.members.size;) {
-      size = this.members.size;
-      for (const unit of this.members.keys()) for (const use of unit.facts!.uses) this.#meet(unit, use);
-    }
-    const facts = [...this.members.keys()].map((unit) => unit.facts!);
+    if (!extraUses.every((use) => this.#meet(this.#target, use) || use.need === 'optional')) return false;
+    this.#meetTheRest();
+    if (takesAllEarlier) this.#includeEarlier();
+    const members = [...this.members.keys()];
     const isSettled = (use: Use) => use.need !== 'expected' || use.fallback || this.#met.has(use);
-    return facts.some(({ dynamic }) => dynamic) || facts.every(({ uses }) => uses.every(isSettled));
+    return isLenient || members.some(({ facts }) => facts?.dynamic) || members.flatMap(usesIn).every(isSettled);
   }
 
   /** What stands in for the names that no block provides. */
   get fallbacks(): Supply[] {
-    const uses = [...this.members.keys()].flatMap((unit) => unit.facts!.uses);
+    const uses = [...this.members.keys()].flatMap(usesIn);
     return uses.flatMap((use) => (use.fallback && !this.#met.has(use) ? [use.fallback] : []));
+  }
+
+  /** A method comes into play with its class, which a later use may bring in. */
+  #meetTheRest(): void {
+    for (let size = 0; size < this.members.size;) {
+      size = this.members.size;
+      for (const unit of this.members.keys()) for (const use of usesIn(unit)) this.#meet(unit, use);
+    }
+  }
+
+  /** Goes back from the target, so that of two versions that cannot both run, the older is left out. */
+  #includeEarlier(): void {
+    for (const unit of this.#earlier().reverse()) {
+      const held = [...this.members.keys()].flatMap(sureDefinitions);
+      const size = this.members.size;
+      this.#include(unit);
+      const added = [...this.members.keys()].slice(size);
+      const clashes = added.flatMap(sureDefinitions).some((one) => held.some((other) => clash(one, other)));
+      if (clashes || added.some((each) => this.#isAvoided(each) || this.#looksAhead(each))) this.#removeFrom(size);
+    }
+    this.#meetTheRest();
+  }
+
+  /** The blocks before the target, in its language, that a notebook would have run without help. */
+  #earlier(): Unit[] {
+    const { index, language } = this.#target;
+    return this.#catalog.units
+      .slice(0, index)
+      .filter(isParsed)
+      .filter((unit) => unit.language.facts === language?.facts && !this.#isAvoided(unit))
+      .filter(({ block, facts, isDisowned }) => block.options.run !== 'off' && !facts.readsInput && !isDisowned);
+  }
+
+  /** Whether a member would run after a block that stands below it, which in a notebook it could not. */
+  #looksAhead(unit: Unit): boolean {
+    return [...(this.members.get(unit)?.after ?? [])].some(({ index }) => index > unit.index);
+  }
+
+  #isAvoided({ index }: Unit): boolean {
+    return this.#search.avoided?.has(index) ?? false;
+  }
+
+  /** Whether a block can be run although nothing provides this name. */
+  #mayLack(unit: Unit, use: Use): boolean {
+    const { isLenient, takesAllEarlier } = this.#search;
+    if (use.need !== 'required' || use.fallback || (isLenient && use.deferred)) return true;
+    if (!takesAllEarlier || unit !== this.#target) return false;
+    // An earlier block may make the name in a way that no parser sees, but hardly without spelling it.
+    const word = /\w+(?=\W*$)/.exec(use.names[0] ?? '')?.[0];
+    const spells = ({ block }: Unit) => block.code.split(/\W+/).includes(word ?? '');
+    return this.#earlier().some((earlier) => spells(earlier) && !usesIn(earlier).some(isSameName(use)));
   }
 
   /** Adds a block with all that it requires, or leaves the selection as it was. */
   #include(unit: Unit, file?: string): boolean {
     if (this.members.has(unit)) return true;
     if (!unit.facts || this.#hopeless.has(unit) || this.#depth > DEEPEST) return false;
+    if (unit.facts.isDoubtful && !this.#search.isLenient) return false;
     const size = this.members.size;
     this.members.set(unit, { file, after: new Set() });
     this.#depth++;
-    const { uses } = unit.facts!;
+    const { uses } = unit.facts;
     // Files go first: a block that is included as one must not be run as well.
-    for (const use of uses) if (pathOf(use.names[0]!)) this.#meet(unit, use);
-    const isWhole = uses.every((use) => use.need !== 'required' || this.#meet(unit, use) || use.fallback);
+    for (const use of uses) if (use.names.some(pathOf)) this.#meet(unit, use);
+    const isWhole = uses.every((use) => use.need !== 'required' || this.#meet(unit, use) || this.#mayLack(unit, use));
     this.#depth--;
     if (isWhole) return true;
-    for (const added of [...this.members.keys()].slice(size)) {
-      this.members.delete(added);
-      for (const use of added.facts!.uses) this.#met.delete(use);
-    }
+    this.#removeFrom(size);
     this.#hopeless.add(unit);
     return false;
+  }
+
+  /** Takes back the members that came after the first `size`. */
+  #removeFrom(size: number): void {
+    for (const added of [...this.members.keys()].slice(size)) {
+      this.members.delete(added);
+      for (const use of usesIn(added)) this.#met.delete(use);
+    }
   }
 
   #meet(user: Unit, use: Use): boolean {
     if (this.#met.has(use)) return true;
     // A function sees what holds when the target calls it.
     const position = use.deferred ? this.#target.index : user.index;
-    const offers = this.#catalog.offers(use.names, position).filter((offer) => this.#fits(offer, user, use));
-    const held = offers.find(({ unit, variable, weak }) => this.members.has(unit) && !variable && !weak);
-    for (const offer of held ? [held] : offers) {
-      if (!this.#include(offer.unit, pathOf(offer.name))) {
-        if (offer.variable) break;
+    for (const provider of this.#providers(user, use, position)) {
+      if (!this.#include(provider.unit, pathOf(provider.name))) {
+        if (provider.variable) break;
         continue;
       }
-      const changers = this.#catalog.changers(offer, position).filter((unit) => unit !== user && this.#include(unit));
-      if (!use.deferred) for (const unit of [offer.unit, ...changers]) this.members.get(user)!.after.add(unit);
+      const changers = this.#catalog.changers(provider, position).reverse();
+      const included = changers.filter((unit) => unit !== user && this.#includeChanger(unit));
+      if (!use.deferred) for (const unit of [provider.unit, ...included]) this.members.get(user)?.after.add(unit);
       this.#met.add(use);
       return true;
     }
     return false;
   }
 
-  #fits(offer: Offer, user: Unit, use: Use): boolean {
-    const { unit } = offer;
-    if (!unit.facts) return unit.language === user.language && unit.index < user.index;
-    if (use.contents?.some((name) => !sure(unit).some((definition) => definition.name === name))) return false;
-    if (unit === user) return Boolean(offer.weak) && !pathOf(offer.name);
-    if (unit.language && unit.language.facts !== user.language?.facts && !pathOf(offer.name)) return false;
-    if (unit === this.#target) return Boolean(use.deferred);
-    const latest = use.deferred ? Math.max(user.index, this.#target.index) : user.index;
-    if (unit.index > latest && (offer.variable || (use.need === 'optional' && offer.owner))) return false;
-    if (this.members.has(unit)) return true;
-    const others = [...this.members.keys()];
-    if (unit.facts.exclusive && sure(unit).some(({ name }) => others.flatMap(sure).some((held) => held.name === name)))
-      return false;
-    return !offer.owner || this.#isInPlay(offer.owner, unit, others);
+  #includeChanger(unit: Unit): boolean {
+    return this.members.has(unit) || (!this.#isAvoided(unit) && !this.#redefines(unit) && this.#include(unit));
   }
 
-  #isInPlay(owner: string, provider: Unit, others: Unit[]): boolean {
-    const shapes = others.flatMap(sure).filter(({ name }) => name === owner);
-    const offered = sure(provider).find(({ name }) => name === owner)?.shape;
-    if (shapes.some(({ shape }) => shape && offered && shape !== offered)) return false;
-    return shapes.length > 0 || others.some((unit) => unit.facts!.uses.some(({ names }) => names.includes(owner)));
+  /** The definitions to try for a use, best first. */
+  #providers(user: Unit, use: Use, position: number): Provider[] {
+    const providers = this.#catalog.providers(use.names, position).filter((each) => this.#fits(each, user, use));
+    const favoured = providers.find(({ unit }) => unit === this.#search.favoured);
+    if (favoured) return [favoured];
+    const held = providers.find(({ unit, variable, weak }) => this.members.has(unit) && !variable && !weak);
+    if (!held) return providers;
+    // A nearer version replaces the one at hand, but Ruby reopens a class, and SQL makes a table only once.
+    const [best] = providers;
+    const isReplaceable = !held.shape && !held.isFinal;
+    const isReplaced = best && isReplaceable && held.unit.index < best.unit.index && best.unit.index < position;
+    return isReplaced ? [best, held] : [held];
   }
+
+  #fits(provider: Provider, user: Unit, use: Use): boolean {
+    const { unit } = provider;
+    if (!unit.facts) return unit.language === user.language && unit.index < user.index;
+    if (use.contents && !hasAll(unit, use.contents)) return false;
+    if (unit === user) return Boolean(provider.weak) && !pathOf(provider.name);
+    if (unit.language && unit.language.facts !== user.language?.facts && !pathOf(provider.name)) return false;
+    if (unit === this.#target) return Boolean(use.deferred);
+    const latest = use.deferred ? Math.max(user.index, this.#target.index) : user.index;
+    if (unit.index > latest && (provider.variable || (use.need === 'optional' && provider.owner))) return false;
+    if (this.members.has(unit)) return true;
+    if (this.#redefines(unit) || (use.need === 'optional' && this.#isAvoided(unit))) return false;
+    return !provider.owner || this.#isInPlay(provider.owner, unit);
+  }
+
+  /** Whether a block defines a name that a member does, in a language that forbids that. */
+  #redefines(unit: Unit): boolean {
+    if (!unit.facts?.exclusive) return false;
+    const held = new Set([...this.members.keys()].flatMap(sureDefinitions).map(({ name }) => name));
+    return sureDefinitions(unit).some(({ name }) => held.has(name));
+  }
+
+  #isInPlay(owner: string, provider: Unit): boolean {
+    const members = [...this.members.keys()];
+    const held = members.flatMap(sureDefinitions).filter(({ name }) => name === owner);
+    const offered = sureDefinitions(provider).find(({ name }) => name === owner);
+    if (offered && held.some((each) => clash(each, offered))) return false;
+    return held.length > 0 || members.flatMap(usesIn).some(({ names }) => names.includes(owner));
+  }
+}
+
+/** Whether a block defines all these names, or may make them at run time. */
+function hasAll(unit: Unit, names: string[]): boolean {
+  const defined = new Set(sureDefinitions(unit).map(({ name }) => name));
+  return Boolean(unit.facts?.dynamic) || names.every((name) => defined.has(name));
+}
+
+function isSameName({ names }: Use): (other: Use) => boolean {
+  return (other) => other.names.some((name) => names.includes(name));
 }
 
 /**
  * The blocks that `target` needs, in the order to run them, or nothing if it uses a name that no block provides.
- * Later blocks go first, so that what the post said before the target has the last word. `later` are the uses
- * of a call that follows it.
+ * Later blocks go first, so that what the post said before the target has the last word.
  */
-export function resolve(target: Unit, catalog: Catalog, later: Use[] = []): Resolution | undefined {
-  const selection = new Selection(target, catalog, later);
+export function resolve(target: Unit, catalog: Catalog, search: Search = {}): Resolution | undefined {
+  const selection = new Selection(target, catalog, search);
   if (!selection.gather()) return undefined;
   const needs: Need[] = [];
   const seen = new Set([target]);

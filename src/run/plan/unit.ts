@@ -1,4 +1,4 @@
-import type { Analyser, Context, Facts } from '../facts.ts';
+import type { Analyser, Context, Definition, Facts } from '../facts.ts';
 import type { Language } from '../language.ts';
 import type { CodeBlock } from '../model.ts';
 
@@ -11,4 +11,24 @@ export interface Unit {
   analyser?: Analyser;
   context?: Context;
   facts?: Facts;
+  /** Set when its comments say that it never ends, or is no real code. */
+  isDisowned?: boolean;
+}
+
+/** A block that is code in a language that runs, and no fragment. */
+export type Parsed = Unit & Required<Pick<Unit, 'language' | 'analyser' | 'context' | 'facts'>>;
+
+/** Whether a block was parsed, and is no fragment. */
+export function isParsed(unit: Unit): unit is Parsed {
+  return unit.analyser !== undefined && unit.facts !== undefined;
+}
+
+/** What a block defines beyond doubt. */
+export function sureDefinitions({ facts }: Unit): Definition[] {
+  return facts?.defines.filter(({ weak }) => !weak) ?? [];
+}
+
+/** What a block defines, as the reader would call it. */
+export function labels({ facts }: Unit): string[] {
+  return [...new Set(facts?.defines.flatMap(({ label }) => label ?? []))];
 }

@@ -2,9 +2,10 @@ import { fileName, pathOf, type Definition, type Facts } from '../facts.ts';
 import type { Language } from '../language.ts';
 import { readListing } from '../listing/job.ts';
 import type { CodeBlock } from '../model.ts';
+import { readShell } from '../prompts.ts';
 import { LANGUAGES } from '../runtimes/index.ts';
 import { joinSteps } from '../script.ts';
-import { statesError } from '../stated.ts';
+import { introducesOutput, statesError } from '../stated.ts';
 import { isHandWritten } from './hand-written.ts';
 import { languagesOf } from './languages.ts';
 import { declaredFile } from './options.ts';
@@ -15,6 +16,8 @@ const EXTENSIONS = [...LANGUAGES.map(({ extension }) => extension), 'h', 'hh', '
 const FILE_NAME = new RegExp(`(?<![\\w./-])[\\w-]{1,60}\\.(?:${EXTENSIONS.join('|')})\\b`, 'g');
 const NAMING_COMMENT = /^\s*(?:#|\/\/|\/\*)\s*(?:file(?:name)?:\s*)?([\w./-]+\.\w+)\s*(?:\*\/)?\s*(?:\n|$)/i;
 const NAME_ERROR = /^.*(?:NameError|NoMethodError|ReferenceError|undefined (?:local|method)).*$/gm;
+/** What a console answers to a line that it cannot parse. */
+const SYNTAX_ERROR = /\b(?:Syntax|Indentation)Error\b/;
 const DISOWNS =
   /\b(?:infinite loop|never (?:ends|returns|terminates)|(?:runs|loops) forever|pseudo-?code|not (?:a )?real)\b/i;
 
@@ -36,9 +39,16 @@ function isDisowned(code: string, { comment }: Language): boolean {
 /** The text of a block that is no code, and so may be the output of the one before it. */
 function outputIn(unit: Unit | undefined): string | undefined {
   if (!unit || !isHandWritten(unit.block.code)) return undefined;
-  const { block, language } = unit;
+  const { block, language, facts } = unit;
   const hasNoSteps = language && readListing(block.code, language).steps.length === 0;
-  const isOutput = hasNoSteps || statesError(block.code) || (!language && PLAIN.has(block.language));
+  const isPlain = !language && PLAIN.has(block.language);
+  const isSession = !language && block.language === 'shellscript' && readShell(block.code.split('\n')) !== undefined;
+  // Authors fence output as the language of the post, or as a shell's.
+  const introduction = (block.prose?.before ?? block.before).trim();
+  const isAnnounced =
+    introduction !== '' && introducesOutput(introduction) && (!facts || facts.idle || facts.isDoubtful);
+  const mayBeMislabelled = language !== undefined || block.guessed || block.language === 'shellscript';
+  const isOutput = hasNoSteps || isPlain || isSession || statesError(block.code) || (isAnnounced && mayBeMislabelled);
   return isOutput ? block.code : undefined;
 }
 
@@ -56,18 +66,21 @@ async function readFacts(
   const context = (unit.context = { language: language.names[0], block, steps, siblings, shown: outputIn(next) });
   let facts: Facts | undefined;
   try {
-    const ended = steps.map((step) => (step.typed ? { ...step, code: step.code + (language.terminator ?? '') } : step));
+    const sound = steps.filter(({ stated = '' }) => !SYNTAX_ERROR.test(stated));
+    const ended = sound.map((step) => (step.typed ? { ...step, code: step.code + (language.terminator ?? '') } : step));
     facts = steps.length > 0 ? await analyse(joinSteps(ended), context) : undefined;
   } catch (error) {
     // Nesting that overruns a parser's stack makes a fragment, and must not fail the build.
     if (!(error instanceof RangeError || error instanceof WebAssembly.RuntimeError)) throw error;
   }
   if (!facts) return undefined;
-  if (!facts.quiet && isDisowned(code, language)) facts.idle = true;
+  // A transcript may show nothing but a line that does not parse.
+  if (steps.some(({ stated = '' }) => SYNTAX_ERROR.test(stated))) facts = { ...facts, idle: false, isDoubtful: true };
+  unit.isDisowned = !facts.quiet && isDisowned(code, language);
 
   // A name that the block shows to be undefined is meant to stay so.
   const shownMissing = new Set(
-    code
+    `${code}\n${context.shown ?? ''}`
       .match(NAME_ERROR)
       ?.join(' ')
       .match(/(?<=['`]|constant |ReferenceError: )\w+/g),
@@ -88,7 +101,8 @@ export async function readUnits(blocks: CodeBlock[]): Promise<Unit[]> {
   const siblings = Map.groupBy(blocks, ({ code }, index) => (isHandWritten(code) ? units[index]!.language : undefined));
   const mightRun = units.filter(({ block }) => block.options.run !== 'off');
   const wanted = new Set(mightRun.map(({ language }) => language?.facts));
-  for (const unit of units) {
+  // From the last on, since whether a block is output depends on whether it parses.
+  for (const unit of units.toReversed()) {
     const { language } = unit;
     if (!language) unit.facts = { defines: [], uses: [], changes: [], idle: true };
     else if (wanted.has(language.facts))

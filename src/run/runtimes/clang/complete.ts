@@ -97,5 +97,5 @@ export function complete(job: Job, facts: Facts[]): Completion | undefined {
     // The program says that it is for pointers of 32 bits.
     ...(/sizeof\s*\(\s*void\s*\*\s*\)\s*==\s*4\b/.test(source) ? ['-m32'] : []),
   ];
-  return { elsewhere: { language: own.cpp ? 'c++' : 'c', source, options: options.join(' ') } };
+  return { elsewhere: { language: own.cpp ? 'c++' : 'c', source, options: options.join(' ') }, needsMachine: true };
 }

@@ -3,7 +3,7 @@ import { analyze, type Reference } from 'eslint-scope';
 import { words, type Analyse, type Definition, type Facts, type Use } from '../../facts.ts';
 import type { Step } from '../../model.ts';
 import builtins from './builtins.json' with { type: 'json' };
-import { methodsOf } from './methods.ts';
+import { commandedVariable, methodsOf } from './methods.ts';
 import { labelsOf, shapeOf } from './outline.ts';
 import { standInFor } from './stand-ins.ts';
 import { parseScript, separateLines, type Compile } from './syntax.ts';
@@ -64,7 +64,7 @@ function readFacts(program: Program, code: string, isAnswered: boolean): Facts {
     ...shapeOf(program),
     defines: [...defines.values(), ...methods.defines.filter(({ name }) => !defines.has(name))],
     uses: [...variables.uses, ...methods.uses],
-    changes: variables.changes,
+    changes: [...variables.changes, ...program.body.flatMap(commandedVariable)],
     dynamic: methods.dynamic && methods.uses.length > 0,
     idle: !isAnswered && program.body.every(isInert),
   };

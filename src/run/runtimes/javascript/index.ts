@@ -2,7 +2,7 @@ import type { Language } from '../../language.ts';
 
 /** JavaScript, run by the browser's own engine. The prompt is Node's. */
 export const javascript: Language = {
-  names: ['javascript', 'js', 'mjs'],
+  names: ['javascript', 'js', 'mjs', 'jsx'],
   runtime: { id: 'javascript', name: 'JavaScript', mebibytes: 0, worker: 'javascript/worker.ts' },
   extension: 'js',
   command: /^node(?:js)?$/,

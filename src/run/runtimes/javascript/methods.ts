@@ -12,6 +12,14 @@ function keyOf(node: AnyNode): string | undefined {
   return key?.type === 'Identifier' && !('computed' in node && node.computed) ? key.name : undefined;
 }
 
+/** The variable on which a statement calls a method of the post's own. With its value unused, it is there for its effect. */
+export function commandedVariable(statement: AnyNode): string[] {
+  if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'CallExpression') return [];
+  const { callee } = statement.expression;
+  if (callee.type !== 'MemberExpression' || callee.object.type !== 'Identifier') return [];
+  return STANDARD.has(keyOf(callee) ?? '') ? [] : [callee.object.name];
+}
+
 /** The methods that a program calls and gives to objects, spelt `.name`. Which object has which is not followed. */
 export function methodsOf(program: Program): Pick<Facts, 'defines' | 'uses' | 'dynamic'> {
   const given = new Set<string>();

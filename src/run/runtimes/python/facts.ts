@@ -15,6 +15,8 @@ import { fromPython2, importsFuture } from './two-syntax.ts';
 const BUILT_IN = words(`${builtins.names} __file__ __class__ _`);
 const BUILT_IN_2 = BUILT_IN.union(OLD_BUILT_INS).union(words('__print__ __raised__'));
 const INERT = /^(?:String|Number|Boolean|None|Ellipsis|(?:Array|Dictionary|Tuple|Set)Expression)$/;
+/** `def area(self):` outside any class, which is of use only to a listing that puts it in one. */
+const LOOSE_METHOD = /^def \w+\(\s*self\b/m;
 const AS_PYTHON_2: Supply = { key: 'python2' };
 
 /** What `complete` needs to know of each listing. */
@@ -53,7 +55,7 @@ export function analyse(source: string, context: Context): Facts | undefined {
   const module = parser.parse(code).topNode;
   const survey = new Survey(code, modules);
   const scope = readScope(module, survey.text, survey.observe);
-  if (survey.hopeless) return undefined;
+  if (survey.isFragment) return undefined;
   for (const text of survey.evaluated)
     for (const { names } of analyse(text, context)?.uses ?? []) scope.read(names[0]!);
 
@@ -78,7 +80,8 @@ export function analyse(source: string, context: Context): Facts | undefined {
     ...kind,
     defines: [...facts.defines, ...bound, ...named],
     uses: [...facts.uses, ...scope.free().map(useOf)],
-    idle: statements.every(isInert),
+    idle: statements.every(isInert) || (kind.quiet && LOOSE_METHOD.test(code)),
+    dynamic: definitions.has('__getattr__'),
     supplied: [...(own === 'two' ? [AS_PYTHON_2] : []), ...(isTwo ? futuresBefore(context) : [])],
     detail: { own, isTwo, isKept: keepsAnswers(source) } satisfies Detail,
   };

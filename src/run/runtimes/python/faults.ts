@@ -16,7 +16,6 @@ function isRagged(block: SyntaxNode, source: string): boolean {
 /** Whether a node is not Python 3, or shows that the listing was cut from something larger or never ends. */
 export function isFault(node: SyntaxNode, scope: Scope, source: string): boolean {
   const text = () => source.slice(node.from, node.to);
-  if (node.type.isError) return true;
   switch (node.name) {
     case 'Script':
       return isRagged(node, source);
@@ -45,8 +44,6 @@ export function isFault(node: SyntaxNode, scope: Scope, source: string): boolean
     case 'BreakStatement':
     case 'ContinueStatement':
       return !isWithin(node, /^(?:For|While)Statement$/);
-    case 'FunctionDefinition':
-      return !scope.parent && /^def \w+\(\s*self\b/.test(text());
     case 'WhileStatement':
       return (
         /^while[\s(]*(?:True|1)[\s)]*:/.test(text()) &&

@@ -57,6 +57,13 @@ const HOMES = new Map(
   Object.entries(WELL_KNOWN).flatMap(([module, list]) => [...words(list)].map((name) => [name, module])),
 );
 
+const STANDARD = words(builtins.standard);
+
+/** Whether a module comes with Python, though it may not work in the sandbox. */
+export function isStandard(module: string): boolean {
+  return STANDARD.has(module.replace(/\..*/, ''));
+}
+
 /** Whether a standard module has a member, or a submodule, that works in the sandbox. */
 export function provides(modules: Modules, module: string, member: string): boolean {
   return member.startsWith('__') || modules.has(`${module}.${member}`) || modules.get(module)!.has(member);

@@ -24,11 +24,15 @@ function definitionsOf(statement: SyntaxNode, text: Text): Definition[] {
   const name = text(node.getChild('VariableName'));
   if (node.name === 'FunctionDefinition') return [labelled(name, name + argumentsFor(node, text))];
   if (node.name === 'ClassDefinition') {
-    const methods = childrenOf(node.getChild('Body')!).map(undecorated);
+    const body = node.getChild('Body');
+    const methods = body ? childrenOf(body).map(undecorated) : [];
     const initializer = methods.find(
       (each) => DEFINITION.test(each.name) && text(each.getChild('VariableName')) === '__init__',
     );
-    return [labelled(name, name + argumentsFor(initializer, text, 1))];
+    // A class that inherits or generates its constructor does not show what that takes.
+    const isPlain = statement === node && /^(?:\(\s*(?:object)?\s*\))?$/.test(text(node.getChild('ArgList')));
+    const canBeMade = (initializer || isPlain) && !/@(?:abc\.)?abstract/.test(text(node));
+    return [labelled(name, canBeMade ? name + argumentsFor(initializer, text, 1) : undefined)];
   }
   if (node.name !== 'AssignStatement') return [];
   const parts = childrenOf(node);

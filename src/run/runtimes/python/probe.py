@@ -3,6 +3,7 @@ import builtins
 import importlib
 import json
 import re
+import sys
 import warnings
 
 MODULES = """
@@ -25,4 +26,5 @@ modules = {}
 for name in MODULES:
     members = [] if name == "this" else dir(importlib.import_module(name))
     modules[name] = " ".join(m for m in members if m[0] != "_" and not UNAVAILABLE.match(f"{name}.{m}"))
-json.dumps({"names": " ".join(dir(builtins)), "modules": modules})
+standard = " ".join(sorted(name for name in sys.stdlib_module_names if name[0] != "_"))
+json.dumps({"names": " ".join(dir(builtins)), "standard": standard, "modules": modules})

@@ -1,6 +1,6 @@
 import { fileName, type Facts } from '../../facts.ts';
 import { isFault } from './faults.ts';
-import { provides, type Modules } from './modules.ts';
+import { isStandard, provides, type Modules } from './modules.ts';
 import type { Scope, SyntaxNode } from './scope.ts';
 
 const CHANGES = /^(?:append|extend|insert|pop\w*|remove|clear|sort|reverse|update|add|discard|setdefault|next|send)$/;
@@ -19,7 +19,7 @@ export class Survey {
   readonly members = new Map<string, string[]>();
   /** The string literals that are given to `eval`. */
   readonly evaluated: string[] = [];
-  hopeless = false;
+  isFragment = false;
   /** The standard module that each imported name stands for. */
   readonly #imported = new Map<string, string>();
   readonly #source: string;
@@ -33,7 +33,9 @@ export class Survey {
   text = (node: SyntaxNode | null | undefined): string => (node ? this.#source.slice(node.from, node.to) : '');
 
   observe = (node: SyntaxNode, scope: Scope): boolean => {
-    this.hopeless ||= isFault(node, scope, this.#source);
+    this.isFragment ||= isFault(node, scope, this.#source);
+    // The grammar lags behind the language.
+    this.facts.isDoubtful ||= node.type.isError;
     if (node.name === 'ImportStatement') this.#noteImport(this.text(node), scope);
     else if (node.name === 'MemberExpression') this.#noteMember(node, scope);
     else if (node.name === 'CallExpression') this.#noteCall(node, scope);
@@ -42,7 +44,7 @@ export class Survey {
     else if (node.name === 'AssignStatement' && !scope.parent) this.#noteAlias(node);
     else if (node.name.endsWith('Definition') && !scope.parent)
       this.definitions.add(this.text(node.getChild('VariableName')));
-    return !this.hopeless && node.name !== 'ImportStatement';
+    return !this.isFragment && node.name !== 'ImportStatement';
   };
 
   #noteAlias(node: SyntaxNode): void {
@@ -56,9 +58,11 @@ export class Survey {
       const [name = '', alias] = item.trim().split(/\s+as\s+/);
       const module = from ?? name;
       const bound = alias ?? name.split('.')[0]!;
-      if (!this.#modules.has(module)) this.#needModule(module, from ? name : undefined, alias ?? name);
-      else if (name === '*') for (const member of this.#modules.get(module)!) scope.bind(member);
-      else if (from) this.hopeless ||= !provides(this.#modules, module, name);
+      const members = this.#modules.get(module);
+      if (!members && isStandard(module)) this.facts.isDoubtful = true;
+      else if (!members) this.#needModule(module, from ? name : undefined, alias ?? name);
+      else if (name === '*') for (const member of members) scope.bind(member);
+      else if (from) this.facts.isDoubtful ||= !provides(this.#modules, module, name);
       else this.#imported.set(bound, alias ? name : bound);
       scope.bind(bound);
     }
@@ -80,8 +84,9 @@ export class Survey {
     const member = this.text(node.getChild('PropertyName'));
     if (member) this.members.set(object, [...(this.members.get(object) ?? []), member]);
     const module = this.#imported.get(object);
-    if (module && member && this.#modules.has(module)) this.hopeless ||= !provides(this.#modules, module, member);
-    this.hopeless ||= /^(?:sys\.)?argv\[[1-9]\]/.test(this.#source.slice(node.from, node.to + 3));
+    if (module && member && this.#modules.has(module))
+      this.facts.isDoubtful ||= !provides(this.#modules, module, member);
+    this.facts.isDoubtful ||= /^(?:sys\.)?argv\[[1-9]\]/.test(this.#source.slice(node.from, node.to + 3));
     this.facts.readsInput ||= member === 'stdin';
     let whole = node;
     while (whole.parent!.name === 'MemberExpression' && whole.parent!.from === node.from) whole = whole.parent!;
@@ -100,14 +105,15 @@ export class Survey {
     if (consumed && !scope.deferred) this.facts.changes.push(consumed);
     const evaluated = callee === 'eval' && /^\((["'])([^\\]*)\1\)$/.exec(this.text(node.lastChild))?.[2];
     if (evaluated) this.evaluated.push(evaluated);
-    this.hopeless ||= READS_FOLDER.test(this.text(node)) && !scope.deferred;
+    this.facts.isDoubtful ||= READS_FOLDER.test(this.text(node)) && !scope.deferred;
     if (!/^(?:(?:io|codecs)\.)?open$/.test(callee)) return;
     const given = this.text(node.lastChild);
     const path = /^\(\s*r?(["'])([^"']*)\1\s*[,)]/.exec(given)?.[2];
     if (/,\s*(?:mode\s*=\s*)?["'][wax][bt+]*["']/.test(given)) {
       if (path) this.facts.defines.push({ name: fileName(path), variable: true });
-      this.hopeless ||= path !== undefined && /[/\\]/.test(path.replace(/^(?:\/tmp|\.)\//, ''));
-    } else if (path === undefined) this.hopeless ||= !scope.deferred || !/["'][wax][bt+]*["']/.test(this.#source);
+      this.facts.isDoubtful ||= path !== undefined && /[/\\]/.test(path.replace(/^(?:\/tmp|\.)\//, ''));
+    } else if (path === undefined)
+      this.facts.isDoubtful ||= !scope.deferred || !/["'][wax][bt+]*["']/.test(this.#source);
     else if (!this.facts.defines.some(({ name }) => name === fileName(path))) {
       this.facts.uses.push({ names: [fileName(path)], need: 'required' });
     }

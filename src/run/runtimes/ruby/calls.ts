@@ -2,7 +2,7 @@ import * as prism from '@ruby/prism/src/nodes.js';
 import { fileName, words } from '../../facts.ts';
 import builtins from './builtins.json' with { type: 'json' };
 import { LIBRARIES } from './supplies.ts';
-import { childrenOf, constantName, literal, type Place, type Survey } from './survey.ts';
+import { childrenOf, constantName, literal, variableName, type Place, type Survey } from './survey.ts';
 
 /** Every method of every built-in class. */
 export const METHODS = words(builtins.methods);
@@ -45,7 +45,7 @@ const argumentsOf = (call: Call) => call.arguments_?.arguments_ ?? [];
 function noteRequire(call: Call, place: Place, survey: Survey): void {
   const name = literal(argumentsOf(call)[0]);
   const constants = call.name === 'require' && name ? LIBRARIES.get(name) : undefined;
-  if (name === undefined) survey.hopeless ||= !place.deferred;
+  if (name === undefined) survey.isDoubtful ||= !place.deferred;
   else if (constants === undefined) survey.needFile(name.endsWith('.rb') ? name : `${name}.rb`);
   else {
     for (const constant of constants) survey.defines.push({ name: constant });
@@ -56,9 +56,9 @@ function noteFileAccess(call: Call, place: Place, survey: Survey): void {
   const [path, mode] = argumentsOf(call).map(literal);
   if (call.name === 'write' || /^[wa]/.test(mode ?? '')) {
     if (path) survey.defines.push({ name: fileName(path), variable: true });
-    survey.hopeless ||= path?.includes('/') === true && !path.startsWith('/tmp/');
+    survey.isDoubtful ||= path?.includes('/') === true && !path.startsWith('/tmp/');
   } else if (READS_FILE.test(call.name) && path) survey.needFile(path);
-  else if (READS_FILE.test(call.name)) survey.hopeless ||= !place.deferred;
+  else if (READS_FILE.test(call.name)) survey.isDoubtful ||= !place.deferred;
 }
 
 /** Notes the methods that a call such as `attr_reader :name` defines. */
@@ -113,8 +113,8 @@ export function mayChangeSelf(call: Call): boolean {
 function noteMethodCall(call: Call, receiver: prism.Node, place: Place, survey: Survey): void {
   const { name } = call;
   const constant = constantName(receiver) ?? '';
-  survey.hopeless ||= Object.hasOwn(UNAVAILABLE_ON, constant) && UNAVAILABLE_ON[constant]!.test(name);
-  survey.hopeless ||= constant === 'ARGV' && !place.deferred;
+  survey.isDoubtful ||= Object.hasOwn(UNAVAILABLE_ON, constant) && UNAVAILABLE_ON[constant]!.test(name);
+  survey.isDoubtful ||= constant === 'ARGV' && !place.deferred;
   survey.readsInput ||= name === 'gets' || constant === 'STDIN' || constant === 'ARGF';
   if (/^(?:File|IO|CSV|YAML)$/.test(constant) && !(constant === 'CSV' && name === 'new'))
     noteFileAccess(call, place, survey);
@@ -132,10 +132,15 @@ function noteMethodCall(call: Call, receiver: prism.Node, place: Place, survey: 
       METHODS.has(name) || OF_LIBRARIES.has(name) || place.deferred ? 'optional' : 'expected',
       place,
     );
-  const isVariable =
-    receiver instanceof prism.LocalVariableReadNode ||
-    (receiver instanceof prism.CallNode && receiver.isVariableCall());
-  if (isVariable && !place.deferred && CHANGES.test(name)) survey.changes.push(receiver.name);
+  const variable = variableName(receiver);
+  if (variable && !place.deferred && CHANGES.test(name)) survey.changes.push(variable);
+}
+
+/** The variable on which a statement calls a method of the post's own. With its value unused, it is there for its effect. */
+export function commandedVariable(statement: prism.Node): string[] {
+  if (!(statement instanceof prism.CallNode) || METHODS.has(statement.name)) return [];
+  const variable = variableName(statement.receiver);
+  return variable ? [variable] : [];
 }
 
 /** Notes what a method call uses and defines. */

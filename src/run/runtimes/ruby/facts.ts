@@ -1,13 +1,14 @@
 import * as prism from '@ruby/prism/src/nodes.js';
 import type { Analyse } from '../../facts.ts';
 import { hasAnswer } from '../../script.ts';
-import { mayChangeSelf, METHODS, noteCall } from './calls.ts';
+import { commandedVariable, mayChangeSelf, METHODS, noteCall } from './calls.ts';
 import { outline } from './outline.ts';
 import { parseRuby } from './parse.ts';
 import { childrenOf, constantName, CONSTANTS, literal, Survey, type Place } from './survey.ts';
 
 const BUILT_IN_GLOBAL = /^\$(?:\W|\d|_$|std(?:in|out|err)$|[A-Z_]+$)/;
-const ONLY_DATA = /^(?:String|Symbol|Integer|Float|Array|Hash|True|False|Nil)Node$/;
+const ONLY_DATA = /^(?:String|Symbol|Integer|Float|Array|Hash|True|False|Nil|Lambda)Node$/;
+const INERT_CALL = /^(?:require\w*|gem|lambda|proc)$/;
 
 /** Classes that a post adds to, and does not define, though it may not load them. */
 const REOPENED = /^(?:Fixnum|Bignum|Date|DateTime|OpenStruct|StringIO|CSV)$/;
@@ -47,7 +48,7 @@ function note(node: prism.Node, place: Place, survey: Survey): Place {
   const kind = node.constructor.name;
   if (node instanceof prism.CallNode) {
     noteCall(node, place, survey);
-    survey.hopeless ||= node.name === 'loop' && !place.deferred && node.block !== null && !mayLeave(node.block);
+    survey.isEndless ||= node.name === 'loop' && !place.deferred && node.block !== null && !mayLeave(node.block);
     if (/^(?:lambda|proc)$/.test(node.name)) return { ...place, deferred: true };
   } else if (node instanceof prism.DefNode) {
     const owner = constantName(node.receiver) ?? place.owner;
@@ -57,7 +58,7 @@ function note(node: prism.Node, place: Place, survey: Survey): Place {
     return { owner: owner ?? (node.receiver || place.inBlock ? 'Object' : undefined), inMethod: true, deferred: true };
   } else if (node instanceof prism.ClassNode || node instanceof prism.ModuleNode) {
     const shape = node instanceof prism.ModuleNode ? 'module' : `class ${constantName(node.superclass) ?? ''}`;
-    survey.hopeless ||= !place.owner && node instanceof prism.ClassNode && BUILT_IN_MODULE.test(node.name);
+    survey.isDoubtful ||= !place.owner && node instanceof prism.ClassNode && BUILT_IN_MODULE.test(node.name);
     const isReopened = REOPENED.test(node.name) && !childrenOf(node.body).some(isConstructor);
     if (isReopened) survey.use([node.name], 'required', place);
     else if (!CONSTANTS.has(node.name)) survey.defines.push({ name: node.name, shape });
@@ -75,9 +76,9 @@ function note(node: prism.Node, place: Place, survey: Survey): Place {
     survey.defines.push({ name: (node as prism.ConstantWriteNode).name, shape: 'value' });
   else if (/^(?:Local|Global|Instance)Variable/.test(kind))
     noteVariable(node as prism.LocalVariableWriteNode, kind, place, survey);
-  else if (kind.endsWith('XStringNode')) survey.hopeless = true;
+  else if (kind.endsWith('XStringNode')) survey.isDoubtful = true;
   else if (node instanceof prism.WhileNode)
-    survey.hopeless ||= node.predicate instanceof prism.TrueNode && !place.deferred && !mayLeave(node);
+    survey.isEndless ||= node.predicate instanceof prism.TrueNode && !place.deferred && !mayLeave(node);
   return place;
 }
 
@@ -102,19 +103,20 @@ export const analyse: Analyse = (source, { steps }) => {
   survey.defines.push({ name: '_()' });
   if (/^__END__$/m.test(source)) survey.defines.push({ name: 'DATA' });
   walk(program, {}, survey);
-  if (survey.hopeless) return undefined;
+  if (survey.isEndless) return undefined;
   const isInert = (node: prism.Node) =>
-    ONLY_DATA.test(node.constructor.name) || (node instanceof prism.CallNode && /^(?:require|gem$)/.test(node.name));
-  const { defines, uses, changes, aliases, readsInput } = survey;
+    ONLY_DATA.test(node.constructor.name) || (node instanceof prism.CallNode && INERT_CALL.test(node.name));
+  const { defines, uses, changes, aliases, readsInput, isDoubtful } = survey;
   const dynamic = survey.makesMethods || survey.answersAnything;
   const statements = program.statements.body;
   const { defines: named, ...kind } = outline(statements);
   return {
     defines: [...defines, ...named],
     uses,
-    changes,
+    changes: [...changes, ...statements.flatMap(commandedVariable)],
     aliases,
     dynamic,
+    isDoubtful,
     readsInput,
     idle: statements.every(isInert) && !steps.some(hasAnswer),
     ...kind,

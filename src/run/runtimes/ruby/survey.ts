@@ -37,6 +37,12 @@ export function constantName(node: prism.Node | null): string | undefined {
     : undefined;
 }
 
+/** The name of a local variable, which Prism takes for a call where another listing has set it. */
+export function variableName(node: prism.Node | null): string | undefined {
+  if (node instanceof prism.LocalVariableReadNode) return node.name;
+  return node instanceof prism.CallNode && node.isVariableCall() ? node.name : undefined;
+}
+
 /**
  * What is learnt about a listing as its tree is walked. Names are spelt as in Ruby, but a method is `#name`, and one
  * defined at the top level is `name()`. One that a built-in class gains, and some other already has, is `core#name`.
@@ -50,8 +56,10 @@ export class Survey {
   /** Set when it uses a class of the library whose objects answer to any name. */
   answersAnything = false;
   readsInput = false;
-  /** Set when it needs what the sandbox lacks. */
-  hopeless = false;
+  /** Set when it seems to need what the sandbox lacks. */
+  isDoubtful = false;
+  /** Set when it has a loop with no way out. */
+  isEndless = false;
   readonly #readEarly = new Set<string>();
   readonly #uses = new Map<string, Use>();
 

@@ -76,7 +76,7 @@ export function factsOf(
   const kept = lasting(entries).map(({ effects }) => effects);
   const fresh = new Set(kept.flatMap(({ creates }) => creates.flatMap(({ name, replaces }) => (replaces ? [] : name))));
   return {
-    defines: kept.flatMap(({ creates }) => creates),
+    defines: kept.flatMap(({ creates }) => creates.map((made) => ({ ...made, isFinal: !made.replaces }))),
     uses: usesOf(entries),
     changes: [...new Set(kept.flatMap(({ changes }) => changes))].filter((name) => !fresh.has(name)),
     // `begin`, `commit` and `set` alone show nothing.
