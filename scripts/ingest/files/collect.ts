@@ -4,12 +4,14 @@ import { restoreNames } from './album-names.ts';
 import { chooseBlog, type BlogChoice } from './choose-blog.ts';
 import { decode } from './decode.ts';
 import { checkSize, LIMITS } from './limits.ts';
-import type { InputFile, Problem, Source } from './model.ts';
+import type { InputFile, Problem, Refusal, Source } from './model.ts';
+import { foldersAbove, isImageName } from './names.ts';
 import { causeOf } from './problem.ts';
+import { mirrorRoots, pageFolders } from './saved-pages.ts';
 import { readSettings } from './settings-csv.ts';
 import { findSites, holdsSiteSources, siteAround, type Sites } from './sites.ts';
-import { foldersAbove, isImageName, isReadme, mirrorRoots, pageFoldersOf, strayReason } from './strays.ts';
-import { blogNameOf, companionsOf, copyNumber, isSettings, takeoutRoots, takeoutSkipReason } from './takeout.ts';
+import { Sorter } from './sort.ts';
+import { blogNameOf, companionsOf, copyNumber, isSettings } from './takeout.ts';
 import { Walk } from './walk.ts';
 
 /** The files of the inputs, sorted by what they are for. */
@@ -45,35 +47,47 @@ async function readAllSettings(files: InputFile[], skipped: Problem[]): Promise<
   return settings;
 }
 
-async function sortOut(files: InputFile[], sites: Sites, failures: Problem[]): Promise<Collection> {
+/** Adds the refused files to the report. Those that one folder stands for are one line of it. */
+function reportRefusals(refusals: Map<string, Refusal>, { skipped, failures }: Collection): void {
+  const lines = new Map<string, Required<Problem>>();
+  for (const [path, { file, message, fails, holdsPosts }] of refusals) {
+    const key = `${file}: ${message}`;
+    const line = lines.get(key) ?? { file, message, noPosts: [] };
+    if (!lines.has(key)) (fails ? failures : skipped).push(line);
+    lines.set(key, line);
+    if (!holdsPosts) line.noPosts.push(path);
+  }
+}
+
+async function sortOut(files: InputFile[], inputs: string[], sites: Sites, failures: Problem[]): Promise<Collection> {
   const collection: Collection = { sources: [], images: [], skipped: [], failures };
-  const paths = new Set(files.map((file) => file.path));
-  const skipped = new Map<string, Problem>();
-  const mirrors = mirrorRoots(paths);
-  const roots = takeoutRoots([...paths]);
+  const paths = files.map((file) => file.path);
+  const sorter = new Sorter(paths, sites);
+  const mirrors = mirrorRoots(new Set(paths));
+  const given = new Set(inputs.map((input) => posix.join(input.replaceAll(sep, '/'), '/')));
   const settings = await readAllSettings(
     files.filter((file) => isSettings(file.path)),
     collection.skipped,
   );
+  const refusals = new Map<string, Refusal>();
   for (const file of files.filter(({ path }) => !isSettings(path))) {
     const { path, named } = file;
-    const inTakeout = roots.some((root) => path.startsWith(root));
-    const folder = sites.folderOf.get(path);
-    const reason = (inTakeout && takeoutSkipReason(path)) || (!folder?.generator && strayReason(path, paths));
-    const stray = sites.others.get(path) ?? (reason && { file: path, message: reason });
-    // A shell's `*` names the README with all the rest.
-    const isChosen = named && !(isReadme(path) && files.length > 1);
-    if (!named && isImageName(path)) collection.images.push(file);
-    else if (!isChosen && stray) skipped.set(stray.file, stray);
-    else
-      collection.sources.push({
-        ...file,
-        folder,
-        mirror: foldersAbove(path).find((above) => mirrors.has(above)),
-        blog: settings.get(settingsKey(path)),
-      });
+    if (!named && isImageName(path)) {
+      collection.images.push(file);
+      continue;
+    }
+    const refusal = await sorter.refusal(file);
+    if (refusal) {
+      refusals.set(path, refusal);
+      continue;
+    }
+    const above = foldersAbove(path);
+    const mirror = above.find((folder) => mirrors.has(folder));
+    const input = above.find((folder) => given.has(folder));
+    const blog = settings.get(settingsKey(path));
+    collection.sources.push({ ...file, input, mirror, blog, folder: sites.folderOf.get(path) });
   }
-  collection.skipped.push(...skipped.values());
+  reportRefusals(refusals, collection);
   return collection;
 }
 
@@ -101,7 +115,7 @@ export async function collect(inputs: string[], open: DisposableStack, options: 
   const walk = new Walk(open, options.exclude);
   // Longest first, so that a file which is both named and in a named folder counts as named.
   for (const input of inputs.toSorted().reverse()) await walk.add(input, true);
-  for (const companion of [...inputs.flatMap(companionsOf), ...inputs.flatMap(pageFoldersOf)])
+  for (const companion of [...inputs.flatMap(companionsOf), ...inputs.flatMap(pageFolders)])
     await walk.add(companion, false);
 
   const files = walk.files.toSorted((a, b) => (a.path < b.path ? -1 : 1));
@@ -111,7 +125,8 @@ export async function collect(inputs: string[], open: DisposableStack, options: 
   for (const root of new Set(inputs.flatMap(siteAround))) await rest.add(root, false);
   const given = new Set(files.map(({ path }) => path));
   const lent = rest.files.filter(({ path }) => !given.has(path));
-  const collection = await sortOut(files, await findSites([...files, ...lent], failures, options.encoding), failures);
+  const sites = await findSites([...files, ...lent], failures, options.encoding);
+  const collection = await sortOut(files, inputs, sites, failures);
   collection.images.push(...lent.filter(({ path }) => isImageName(path)));
   await restoreNames(collection.images, files);
   await dropOtherBlogs(collection, options);

@@ -1,12 +1,15 @@
 import { announce, progress } from '../../lib/progress.ts';
 import { NoPostError } from '../input-error.ts';
-import type { Reading, ReadOptions } from '../model.ts';
+import { findUnread } from '../loss/unread.ts';
+import type { ReadOptions } from '../model.ts';
 import { readFile } from '../sources/index.ts';
+import type { MarkedReading } from '../sources/marks.ts';
+import { restrict } from '../visibility.ts';
 import { decode } from './decode.ts';
+import { weigh } from './evidence.ts';
 import { checkSize, LIMITS, megabytes } from './limits.ts';
 import type { Problem, Source } from './model.ts';
 import { causeOf } from './problem.ts';
-import { isStrayText } from './stray-texts.ts';
 
 export interface SourceOptions extends ReadOptions {
   /** The encoding of files that are not Unicode. */
@@ -16,10 +19,11 @@ export interface SourceOptions extends ReadOptions {
 /** A reading, and where its file is. */
 export interface ReadSource {
   path: string;
-  reading: Reading;
+  reading: MarkedReading;
 }
 
 const LARGE_BYTES = 5 * 1024 * 1024;
+const NO_EVIDENCE = 'nothing shows that it is a post; to publish it, name it as an input';
 const TAKEOUT_NAMESPACE = 'schemas.google.com/blogger/2018';
 
 /** Gives each file the shortest end of its path that no other shares, so that it does not matter where they lie. */
@@ -46,7 +50,24 @@ export async function readSource(source: Source, name: string, options: SourceOp
     { dateOrder: options.dateOrder },
   );
   reading.findings.unshift(...findings);
+  reading.findings.push(...findUnread(text, reading));
   return { path: source.path, reading };
+}
+
+/** Keeps the files that are posts, makes drafts of those that may be, and adds the others to `passedOver`. */
+function keepPosts(read: Map<Source, ReadSource>, passedOver: Problem[]): ReadSource[] {
+  const exports = [...read].filter(([, { reading }]) => reading.copies[0]?.form === 'export');
+  const inputsWithExport = new Set(exports.map(([{ input }]) => input));
+  const kept: ReadSource[] = [];
+  for (const [source, { path, reading }] of read) {
+    const verdict = weigh(reading, source, inputsWithExport.has(source.input));
+    if (verdict.is === 'draft') {
+      for (const copy of reading.copies) restrict(copy, { reason: 'not-surely-a-post', rule: verdict.why });
+    }
+    if (verdict.is === 'no post') passedOver.push({ file: path, message: NO_EVIDENCE, noPosts: [path] });
+    else kept.push({ path, reading });
+  }
+  return kept;
 }
 
 /** Reads every file that can be read, and adds the others to `failures`, or to `skipped` if they are no part of a blog. */
@@ -58,26 +79,21 @@ export async function readSources(
 ): Promise<ReadSource[]> {
   const names = shortNames(sources.map((source) => source.path));
   using bar = progress('Reading files', sources.length);
-  const read: ReadSource[] = [];
-  const strays = skipped.length;
+  const read = new Map<Source, ReadSource>();
+  const passedOver: Problem[] = [];
   for (const [index, source] of sources.entries()) {
     try {
-      read.push(await readSource(source, names[index]!, options));
+      read.set(source, await readSource(source, names[index]!, options));
     } catch (error) {
-      (error instanceof NoPostError && !source.named ? skipped : failures).push({
-        file: source.path,
-        message: causeOf(error),
-      });
+      const problem = { file: source.path, message: causeOf(error) };
+      if (error instanceof NoPostError && !source.named) passedOver.push({ ...problem, noPosts: [source.path] });
+      else failures.push(problem);
     }
     bar.tick();
   }
-  const byPath = new Map(sources.map((source) => [source.path, source]));
-  const hasExport = read.some(({ reading }) => reading.copies[0]?.form === 'export');
-  const kept = new Set(read.filter(({ path, reading }) => !isStrayText(reading, byPath.get(path)!, hasExport)));
+  const kept = keepPosts(read, passedOver);
   // A run that finds nothing at all must not pass for done.
-  if (read.length === 0 && failures.length === 0) failures.push(...skipped.splice(strays));
-  if (kept.size === 0) return read;
-  const message = 'a text with no sign of being a post; name it as an input if it is one';
-  skipped.push(...read.filter((each) => !kept.has(each)).map(({ path }) => ({ file: path, message })));
-  return [...kept];
+  const list = kept.length === 0 && failures.length === 0 ? failures : skipped;
+  for (const problem of passedOver) list.push(problem);
+  return kept;
 }

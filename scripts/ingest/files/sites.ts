@@ -6,9 +6,9 @@ import { GENERATORS, siteOf } from '../sources/markdown/generators/index.ts';
 import { CONTENT, MARKDOWN, type Generator } from '../sources/markdown/site.ts';
 import { decode } from './decode.ts';
 import { LIMITS } from './limits.ts';
-import type { InputFile, Problem } from './model.ts';
+import type { InputFile, Problem, Refusal } from './model.ts';
+import { foldersAbove } from './names.ts';
 import { causeOf } from './problem.ts';
-import { foldersAbove } from './strays.ts';
 
 /** The folders in which generators keep their posts. */
 const POSTS_FOLDER = /^(.*?\/)(?:source\/)?(?:_posts|_drafts)\/|^(.*\/)content\//;
@@ -21,7 +21,7 @@ export interface Sites {
   /** The files that are posts or pages. */
   folderOf: Map<string, SiteFolder>;
   /** The other files of a configured site, each with the name that stands for it in the report. */
-  others: Map<string, Problem>;
+  others: Map<string, Refusal>;
 }
 
 /** The roots of the sites that have a configuration. A site within a site is a theme's example. */
@@ -76,7 +76,9 @@ async function addSite(root: string, generator: Generator, loader: Loader, sites
     paths: new Set(loader.files.keys()),
     texts: loader.texts,
   };
-  await loader.load((path) => generator.config.test(`/${path}`) || posix.basename(path) === 'CNAME');
+  const isSetting = (path: string): boolean =>
+    generator.config.test(`/${path}`) || generator.needs?.test(path) === true || posix.basename(path) === 'CNAME';
+  await loader.load(isSetting);
   const site = siteOf(folder, generator);
   await loader.load(site.publishes);
   const included = new Set(
@@ -88,15 +90,17 @@ async function addSite(root: string, generator: Generator, loader: Loader, sites
   const withPosts = new Set([...folder.paths].filter(site.publishes).flatMap(foldersAbove));
   // A theme's hundreds of files are one line of the report.
   const shown = (path: string): string => foldersAbove(path).find((above) => !withPosts.has(above)) ?? path;
-  for (const path of folder.paths) {
+  const refusal = async (path: string, file: InputFile): Promise<Refusal> => {
+    if (await isExport(file)) return { file: root + path, message: OLD_EXPORT, holdsPosts: true };
+    const exclusion = site.exclusion(path);
+    const message = exclusion
+      ? `${generator.name} did not publish it (${exclusion})`
+      : `part of the ${generator.name} site, but no post`;
+    return { file: root + shown(path), message };
+  };
+  for (const [path, file] of loader.files) {
     if (site.publishes(path)) sites.folderOf.set(root + path, folder);
-    else if (await isExport(loader.files.get(path)!))
-      sites.others.set(root + path, { file: root + path, message: OLD_EXPORT });
-    else
-      sites.others.set(root + path, {
-        file: root + shown(path),
-        message: `part of the ${generator.name} site, but no post`,
-      });
+    else sites.others.set(root + path, await refusal(path, file));
   }
 }
 
@@ -110,7 +114,8 @@ export async function findSites(files: InputFile[], failures: Problem[], encodin
       // Its posts would get wrong addresses, which a later run does not take back.
       failures.push({ file: root, message: causeOf(error) });
       for (const { path } of files)
-        if (path.startsWith(root)) sites.others.set(path, { file: root, message: 'its site cannot be read' });
+        if (path.startsWith(root))
+          sites.others.set(path, { file: root, message: 'its site cannot be read', holdsPosts: true });
     }
   }
   const isLoose = ({ path }: InputFile): boolean =>

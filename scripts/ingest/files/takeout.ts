@@ -39,6 +39,7 @@ export function takeoutRoots(paths: string[]): string[] {
 
 /** Why a file in a Takeout is not read for posts, if it is not. */
 export function takeoutSkipReason(path: string): string | undefined {
+  if (path.endsWith('/archive_browser.html')) return "Takeout's table of contents";
   if (/\/Comments\/[^/]+\/[^/]+$/i.test(path)) return 'comments that you wrote, not your blog';
   if (/\/Albums\/[^/]+\/[^/]+$/i.test(path)) return 'notes on an album, or a video';
   return IN_BLOG.test(path) && !NOT_POSTS.test(path) ? undefined : 'part of Takeout that holds no posts';

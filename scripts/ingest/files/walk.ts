@@ -3,9 +3,9 @@ import { join, sep } from 'node:path';
 import { MARKER } from '../../../src/format/marker.ts';
 import { InputError } from '../input-error.ts';
 import type { InputFile, Problem } from './model.ts';
+import { isClutter } from './names.ts';
 import { causeOf } from './problem.ts';
-import { isZip } from './signature.ts';
-import { isClutter } from './strays.ts';
+import { HEAD_BYTES, isZip } from './signature.ts';
 
 /** Lists the files in folders and zips, each once, however often it is given or linked to. */
 export class Walk {
@@ -44,8 +44,15 @@ export class Walk {
 
   async #addFile(nativePath: string, size: number, named: boolean): Promise<void> {
     const path = nativePath.replaceAll(sep, '/');
+    const whole: InputFile = {
+      path,
+      size,
+      named,
+      read: async () => readFileSync(path),
+      readStart: async () => firstBytes(path),
+    };
     if (!isZip(firstBytes(path))) {
-      this.files.push({ path, size, named, read: async () => readFileSync(path) });
+      this.files.push(whole);
       return;
     }
     const { listZip } = await import('./zip.ts');
@@ -53,7 +60,7 @@ export class Walk {
     if (files.some((file) => /^\/(\[Content_Types]\.xml|mimetype)$/.test(file.path.slice(path.length)))) {
       if (named)
         throw new InputError("the file is a word processor's document or an e-book: save it as HTML or as text");
-      this.files.push({ path, size, named, read: async () => readFileSync(path) });
+      this.files.push(whole);
       return;
     }
     for (const file of files) if (!file.path.slice(path.length).split('/').some(isClutter)) this.files.push(file);
@@ -61,11 +68,10 @@ export class Walk {
 }
 
 function firstBytes(path: string): Buffer {
-  const bytes = Buffer.alloc(4);
+  const bytes = Buffer.alloc(HEAD_BYTES);
   const descriptor = openSync(path, 'r');
   try {
-    readSync(descriptor, bytes);
-    return bytes;
+    return bytes.subarray(0, readSync(descriptor, bytes));
   } finally {
     closeSync(descriptor);
   }

@@ -5,7 +5,8 @@ import yauzl, { type Entry, type ZipFile } from 'yauzl';
 import { InputError } from '../input-error.ts';
 import { checkSize, LIMITS, megabytes } from './limits.ts';
 import type { InputFile } from './model.ts';
-import { isImageName } from './strays.ts';
+import { isImageName } from './names.ts';
+import { HEAD_BYTES } from './signature.ts';
 
 const UTF8_NAME = 0x800;
 const HARMLESS_BYTES = 10 * 1024 * 1024;
@@ -28,8 +29,22 @@ function refuseBomb(entries: Entry[]): void {
   }
 }
 
-async function readEntry(zip: ZipFile, entry: Entry): Promise<Buffer> {
+function refuseEncrypted(entry: Entry): void {
   if (entry.isEncrypted()) throw new InputError('the zip has a password: unpack it, and give the folder');
+}
+
+async function readEntryStart(zip: ZipFile, entry: Entry): Promise<Buffer> {
+  refuseEncrypted(entry);
+  try {
+    for await (const chunk of await zip.openReadStreamPromise(entry)) return (chunk as Buffer).subarray(0, HEAD_BYTES);
+    return Buffer.alloc(0);
+  } catch (error) {
+    throw damaged(error);
+  }
+}
+
+async function readEntry(zip: ZipFile, entry: Entry): Promise<Buffer> {
+  refuseEncrypted(entry);
   refuseBomb([entry]);
   try {
     // yauzl stops an entry that grows beyond its stated size, but leaves the checksum to us.
@@ -67,5 +82,6 @@ export async function listZip(path: string, open: DisposableStack): Promise<Inpu
         if (!isImageName(name)) checkSize((unzipped += entry.uncompressedSize), LIMITS.unzippedBytes);
         return readEntry(zip, entry);
       },
+      readStart: () => readEntryStart(zip, entry),
     }));
 }

@@ -12,6 +12,10 @@ const POST = '.hentry, .h-entry, article, .post';
 const TITLE = '.entry-title, .p-name, .post-title, .storytitle, h1, .post > h2';
 const DATE = '.published, .dt-published, [itemprop=datePublished], time, .entry-date, .post-date, .date';
 const COMMENT = 'li.comment, div.comment';
+const ARTICLE_META = `meta[property="og:type"][content=article], meta[property="article:published_time"],
+  [itemtype$=BlogPosting], .hentry`;
+/** `"@type": "BlogPosting"` */
+const ARTICLE_TYPE = /"(?:BlogPosting|(?:Tech|News)?Article)"/;
 /** What plug-ins put into the body of each post. */
 const ADDED = `form, .sharedaddy, #jp-post-flair, .jp-relatedposts, .yarpp-related, .wpcnt, .addtoany_share_save_container,
   .sociable, .sharing, .share-buttons, .entry-meta, .entry-utility, .postmetadata`;
@@ -123,6 +127,13 @@ function dateUnderTitle(document: Document): string | undefined {
 
 const bodiesOf = (document: Document): Element[] =>
   [...document.querySelectorAll(BODY)].filter((body) => !body.parentElement?.closest(`${BODY}, aside, .widget`));
+
+/** Whether a page's markup says that it shows articles: by a theme's classes, Open Graph or schema.org. */
+export function hasPostMarkup(document: Document): boolean {
+  if (bodiesOf(document).length > 0 || document.querySelector(ARTICLE_META)) return true;
+  const scripts = [...document.querySelectorAll('script[type="application/ld+json"]')];
+  return scripts.some(({ textContent }) => ARTICLE_TYPE.test(textContent ?? ''));
+}
 
 /** The posts that a list shows with their text. */
 export function listedEntries(document: Document): Entry[] {

@@ -1,12 +1,14 @@
 import { createRequire } from 'node:module';
 import { InputError, NoPostError } from '../../input-error.ts';
 import { assertShallow } from '../../markdown/stray-tags.ts';
-import type { Blog, Copy, Reading, TextFile } from '../../model.ts';
+import type { Blog, Copy, TextFile } from '../../model.ts';
 import { nodesOf } from '../../nodes.ts';
 import { readDate } from '../dates.ts';
 import { readEntries, toComment, type Entry, type Source } from '../entries.ts';
+import { marksWhere, type MarkedReading } from '../marks.ts';
 import { endPosition, rootName } from '../xml.ts';
-import { articleEntries, isList, listedEntries } from './article.ts';
+import { removeAddressFields } from './address-fields.ts';
+import { articleEntries, hasPostMarkup, isList, listedEntries } from './article.ts';
 import { bloggerEntries } from './blogger-page.ts';
 import { attributeAt, textAt } from './dom.ts';
 import { plainAddress, Whereabouts } from './mirror.ts';
@@ -16,6 +18,10 @@ const MAX_ELEMENTS = 100_000;
 const LONGEST_SPACE = 200;
 /** What a browser, HTTrack and the Wayback Machine note in a page of where it came from. */
 const SAVED_FROM = [/saved from url=\(\d+\)(\S+)/, /<!-- Mirrored from (\S+) by HTTrack/, /__wm\.wombat\("([^"]+)"/];
+/** What only a page that is made for the open web has: its own address, or that of its feed. */
+const PUBLIC_LINK = 'link[rel=canonical], meta[property="og:url"], link[type$="rss+xml"], link[type$="atom+xml"]';
+/** What HTTrack and the Wayback Machine, which are signed in nowhere, leave in a page. */
+const CRAWLED = /<!-- Mirrored from |__wm\.wombat\(/;
 
 /** Whether the text is a web page. */
 export function isHtmlPage(text: string): boolean {
@@ -25,7 +31,8 @@ export function isHtmlPage(text: string): boolean {
   );
 }
 
-function parsePage(text: string): Document {
+/** Parses a page that is within the limits on size and nesting. */
+export function parsePage(text: string): Document {
   if (/<html/i.test(text) && text.lastIndexOf('<') > text.lastIndexOf('>')) {
     throw new InputError(`it is cut off: the page ends within a tag, at ${endPosition(text)}`);
   }
@@ -92,7 +99,7 @@ function complete(copy: Copy, place: Whereabouts, isAlone: boolean): void {
 }
 
 /** Reads a saved web page: Blogger's by its theme's classes, any other as an article. */
-export function readHtmlPage(file: TextFile): Reading {
+export function readHtmlPage(file: TextFile): MarkedReading {
   // Readability's patterns are quadratic in a run of white space.
   const text = withoutWayback(file.text).replace(/\s+/g, (space) => space.slice(-LONGEST_SPACE));
   const document = parsePage(text);
@@ -103,12 +110,16 @@ export function readHtmlPage(file: TextFile): Reading {
   }
   const blog = blogOf(document, text, place.address);
   const onBlogger = bloggerEntries(document, blog.id, place.address);
+  const markup = onBlogger.length > 0 || hasPostMarkup(document);
+  const served = document.querySelector(PUBLIC_LINK) !== null || CRAWLED.test(text);
+  const addressesLeftOut = markup || served ? [] : removeAddressFields(document);
   const entries = onBlogger.length > 0 ? onBlogger : otherEntries(document, file, place.address, blog);
   const source: Source = { file: file.name, form: 'html', blog, html: { wellFormed: onBlogger.length === 0 } };
   const posts = entries
     .filter(({ kind }) => kind !== 'comment')
     .map((entry) => ({ ...entry, url: entry.url && plainAddress(entry.url) }));
   const reading = readEntries(posts, source);
+  reading.findings.push(...addressesLeftOut);
   const comments = entries.filter(({ kind, status }) => kind === 'comment' && !status);
   const [first] = reading.copies;
   first?.comments.push(...comments.map((comment) => toComment(comment, source, first.findings)));
@@ -117,5 +128,9 @@ export function readHtmlPage(file: TextFile): Reading {
     const message = `The page may be cut off: it ends at ${endPosition(text)} without </html>.`;
     reading.findings.push({ kind: 'missing', code: 'page-unfinished', message });
   }
-  return { ...reading, format: onBlogger.length > 0 ? 'Blogger page' : 'web page' };
+  return {
+    ...reading,
+    format: onBlogger.length > 0 ? 'Blogger page' : 'web page',
+    marks: marksWhere({ markup, served }),
+  };
 }

@@ -13,6 +13,9 @@ const NUMBERED = /(?<=\.html)(?:\.\d+)+(?:\.html)?$|(?<=[a-z])\.\d\.html$/;
 /** Stands in for a host that no file names. */
 const NO_HOST = 'http://mirror.invalid';
 
+/** Whether a folder is named after a host. */
+export const isHostName = (name: string): boolean => HOST.test(name) && name !== 'web.archive.org';
+
 /** An address without what only chose a view of its page, such as `?m=1` or `?showComment=…`. */
 export function plainAddress(address: string): string {
   const [path = '', query = ''] = address.replace(/#.*/, '').split('?');
@@ -30,7 +33,7 @@ function addressOfFile(saved: string, root: string | undefined): string | undefi
     .split('/')
     .map((name, at, all) => (at === all.length - 1 ? name.replace(QUERY, '').replace(NUMBERED, '') : name));
   const rootAt = root && file.startsWith(root) ? root.split('/').length - 2 : 0;
-  const hostAt = names.slice(0, -1).findLastIndex((name) => HOST.test(name) && name !== 'web.archive.org');
+  const hostAt = names.slice(0, -1).findLastIndex(isHostName);
   const from = hostAt > 0 ? hostAt : rootAt;
   const path = from > 0 ? `/${names.slice(from + 1).join('/')}` : DATED_PATH.exec(names.join('/'))?.[0];
   const host = hostAt > 0 ? `http://${names[hostAt]!.replace(/[:+]\d+$/, '')}` : '';

@@ -1,15 +1,18 @@
 import type { Root } from 'mdast';
 import { posix } from 'node:path';
-import { holdsBack } from '../../../../src/format/drafts.ts';
+import { isInDraftsFolder } from '../../../../src/format/drafts.ts';
 import { decodePath } from '../../../../src/helpers/url-path.ts';
 import { InputError, NoPostError } from '../../input-error.ts';
-import type { Comment, Copy, Finding, Reading, SiteFolder, TextFile } from '../../model.ts';
+import type { Comment, Copy, Finding, SiteFolder, TextFile } from '../../model.ts';
+import { decideVisibility } from '../../visibility.ts';
 import { oneLine, textOf } from '../../words.ts';
 import { readDate, withOffset } from '../dates.ts';
 import { toComment } from '../entries.ts';
+import { marksWhere, type Mark, type MarkedReading } from '../marks.ts';
 import { StandIns } from '../stand-ins.ts';
+import { isTemplateTitle, refuseTemplate } from '../templates.ts';
 import { htmlBody, markdownBody } from './body.ts';
-import { openDocument, type Document } from './document.ts';
+import { notePublishedDraft, openDocument, type Document } from './document.ts';
 import { resolveLinks } from './links.ts';
 import { CONTENT, MARKDOWN, partName, stemOf } from './site.ts';
 
@@ -18,7 +21,7 @@ const BARE_HEADER = /^(?=(?:.+\n){0,20}title ?:)(?=(?:.+\n){0,20}(?:date|slug) ?
 /** A heading, or a header of another kind. */
 const OPENING = /^\s*(?:# |\{\n|title ?:|.+\n===)/i;
 /** A page that only lists posts, or sends its reader on. */
-const TEMPLATE = /\{%-?\s*for \w+ in (?:site|paginator|page)\b/;
+const LOOP_OVER_POSTS = /\{%-?\s*for \w+ in (?:site|paginator|page|collections)\b/;
 const LIST_LAYOUT = /^(?:home|redirect|search|(?:tags?|categor(?:y|ies)|archives?|posts)(?:[-_]?(?:index|page))?)$/;
 
 /** Whether the file is the source of a static site's post: by its header, its name or its place. */
@@ -109,21 +112,30 @@ function aliasesOf({ fields, address = '/' }: Document, basePath: string): strin
     .flatMap((path) => [path, posix.join(basePath, path)]);
 }
 
+function documentMarks({ folder, fields, title, path }: Document): Mark[] {
+  // Programs for taking notes write a header too, and date it by `created`.
+  const isNote = fields.get('created') && !fields.get('date', 'layout', 'slug', 'permalink');
+  return marksWhere({ site: folder.generator, header: title && !isNote, 'dated name': partName(stemOf(path)).date });
+}
+
 /** Reads a post or a page of Jekyll, Octopress, Hugo or Pelican. */
-export function readMarkdownPost(file: TextFile): Reading {
+export function readMarkdownPost(file: TextFile): MarkedReading {
   const whole = file.path ?? file.name;
   const folder: SiteFolder = file.folder ?? { root: whole.replace(/[^/]*$/, ''), paths: new Set(), texts: new Map() };
   const document = openDocument(folder, whole.slice(folder.root.length), file.text);
   const { fields, kind, site, path, date } = document;
   if (kind === 'post' || document.syntax) refuseOtherMarkup(path);
-  if (!document.syntax && folder.generator && !date && !document.draft)
+  if (!document.syntax && folder.generator && !date && !isInDraftsFolder(path))
     throw new NoPostError('it has no header, so it is no post of the site');
-  const findings = headerFindings(document);
+  if (!date && isTemplateTitle(document.title ?? '')) refuseTemplate();
+  const findings = [...headerFindings(document), ...notePublishedDraft(document)];
   const context = { document, standIns: new StandIns(), findings };
   const body = (/\.html?$/i.test(path) ? htmlBody : markdownBody)(document.body, context);
   const isList =
-    TEMPLATE.test(document.body) || LIST_LAYOUT.test(fields.text('layout') ?? '') || fields.get('redirect_to');
-  if (kind === 'page' && (isList || body.children.length === 0))
+    LOOP_OVER_POSTS.test(document.body) || LIST_LAYOUT.test(fields.text('layout') ?? '') || fields.get('redirect_to');
+  // With no configuration to tell, any file is placed as a post.
+  const mayBePage = kind === 'page' || (!folder.generator && !date && /\.html?$/i.test(path));
+  if (mayBePage && (isList || body.children.length === 0))
     throw new NoPostError('a list of posts, or another page with no text of its own');
   resolveLinks(body, context);
 
@@ -132,7 +144,7 @@ export function readMarkdownPost(file: TextFile): Reading {
   const copy: Copy = {
     file: file.name,
     // Nothing says that a bare text in Markdown was ever part of a blog.
-    form: (document.syntax ?? date ?? document.draft) ? 'export' : 'text',
+    form: document.syntax || date || isInDraftsFolder(path) ? 'export' : 'text',
     blog,
     kind,
     title: titleOf(document, body, findings),
@@ -144,7 +156,7 @@ export function readMarkdownPost(file: TextFile): Reading {
     description: oneLine(fields.text('description', 'summary', 'excerpt') ?? '') || undefined,
     dir: /^rtl$/i.test(fields.text('dir', 'direction') ?? '') ? 'rtl' : undefined,
     aliases: aliasesOf(document, basePath),
-    draft: document.draft || fields.entries.some(([key, value]) => holdsBack(key, value)),
+    ...decideVisibility(document.restrictions),
     labels: document.labels.map(oneLine),
     url: document.url,
     basePath,
@@ -152,5 +164,6 @@ export function readMarkdownPost(file: TextFile): Reading {
     comments: commentsOf(document, file.name, findings),
     findings,
   };
-  return { file: file.name, format: `${document.generator.name} ${kind}`, blog, copies: [copy], findings: [] };
+  const format = `${document.generator.name} ${kind}`;
+  return { file: file.name, format, blog, copies: [copy], findings: [], marks: documentMarks(document) };
 }

@@ -75,6 +75,7 @@ const OTHER_POSTS = [
 const INVITATIONS = ['Subscribe to: .*', 'Share this:', 'Post a Comment', 'Leave a (?:Reply|Comment).{0,20}'];
 const CREDITS = ['(?:Proudly )?Powered by\\b.*', '(?:Copyright )?©.*'];
 const FOOTER = wholeLine(oneOf([PAGER, ...OTHER_POSTS, ...INVITATIONS, ...CREDITS]));
+const NOT_ONLY_ON_BLOGS = wholeLine(oneOf([...CREDITS, 'Comments?:?', '(?:Written|Published) by .*']));
 
 /** What stands between the details that share a line. */
 export const SEPARATOR = / +[|·•—–] +/;
@@ -127,6 +128,12 @@ export function endsPost(text: string): boolean {
   return (
     line.length <= 200 && (isPostedBy || FOOTER.test(line) || COMMENTS_HEADING.test(line) || COMMENT_COUNT.test(line))
   );
+}
+
+/** Whether the line is one that a blog's theme prints. Any document may have a credit, or a heading `Comments`. */
+export function isBlogFurniture(text: string): boolean {
+  const line = text.trim();
+  return line.startsWith('Labels: ') || (endsPost(line) && !NOT_ONLY_ON_BLOGS.test(line));
 }
 
 /** Whether the line belongs to the foot of the page. */

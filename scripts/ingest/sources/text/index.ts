@@ -1,12 +1,15 @@
 import { NoPostError } from '../../input-error.ts';
 import { isTitleLike } from '../../markdown/headings.ts';
-import type { Blog, Copy, Finding, Reading, ReadOptions, TextFile } from '../../model.ts';
+import type { Blog, Copy, Finding, ReadOptions, TextFile } from '../../model.ts';
 import { nodesOf } from '../../nodes.ts';
 import { TOPICS } from '../../topics/vocabulary.ts';
 import { counted } from '../../../../src/helpers/count.ts';
 import { indentOf, oneLine } from '../../words.ts';
+import { MARKDOWN } from '../markdown/site.ts';
+import { marksWhere, type MarkedReading } from '../marks.ts';
 import { findArticle } from './article.ts';
 import { capitalsUndoer, isAllCapitals } from './capitals.ts';
+import { isBlogFurniture } from './furniture.ts';
 import { plainLines } from './layout.ts';
 import { splitListing } from './listing.ts';
 import { toPost } from './post.ts';
@@ -55,7 +58,7 @@ function furnitureFinding(furniture: string[]): Finding[] {
 }
 
 /** Reads the plain text of a page: a blog's listing with date lines, or a single article. */
-export function readTextDump(file: TextFile, options: ReadOptions): Reading {
+export function readTextDump(file: TextFile, options: ReadOptions): MarkedReading {
   const findings: Finding[] = [];
   const references = new References();
   const lines = plainLines(file.text, references, findings);
@@ -116,5 +119,10 @@ export function readTextDump(file: TextFile, options: ReadOptions): Reading {
     : listing?.datesFirst
       ? 'text dump of a Blogger page'
       : 'text dump of a listing page';
-  return { file: file.name, format, blog, copies, findings };
+  const marks = marksWhere({
+    furniture: lines.some(isBlogFurniture),
+    // Markdown is read as plain text if it has no heading. It is then a source or a note, and no dump of a page.
+    listing: !MARKDOWN.test(file.name) && copies.some(({ body }) => nodesOf(body, 'code').length > 0),
+  });
+  return { file: file.name, format, blog, copies, findings, marks };
 }

@@ -1,9 +1,13 @@
 import type { Heading, RootContent } from 'mdast';
+import { splitBody } from '../../loss/original.ts';
 import { isSectionName, isTitleCase, isTitleLike } from '../../markdown/headings.ts';
 import type { Copy } from '../../model.ts';
 import { textOf, wordsOf } from '../../words.ts';
 import { endsPost, isFurnitureLine } from './furniture.ts';
 import type { Section } from './post.ts';
+
+/** `monads in ruby, part 1.5: identity` */
+const PART_OF_SERIES = /^(.{4,}?)(?:\b(?:part|pt\.?|episode) |#)(\d+(?:\.\d+)?|[ivx]+\b)/;
 
 const isHeading = (node: { type: string }): node is Heading => node.type === 'heading';
 
@@ -35,13 +39,9 @@ export function splitCopy(copy: Copy, at: number): [Copy, Copy] {
     .slice(at, at + 1)
     .map((node) => textOf(node).trim())
     .join('');
-  const first: Copy = {
-    ...copy,
-    body: { type: 'root', children: children.slice(0, at) },
-    comments: [],
-    commentCount: undefined,
-  };
-  return [first, { ...copy, title, body: { type: 'root', children: children.slice(at + 1) }, findings: [] }];
+  const [before, after] = splitBody(copy.body, at);
+  const first: Copy = { ...copy, body: before, comments: [], commentCount: undefined };
+  return [first, { ...copy, title, body: after, findings: [] }];
 }
 
 /** Whether the text after a block shares few of its longer words with the text before it. */
@@ -53,23 +53,31 @@ function changesSubject({ body }: Copy, at: number): boolean {
   return fewer >= 15 && before.intersection(after).size < fewer * 0.15;
 }
 
-/** Without bylines, the next post's title looks like a heading: one like the title before, or the only one, and no mere section. */
+/** Whether two titles are those of different parts of one series. */
+function isOtherPart(title: string, other: string): boolean {
+  const [, name, number] = PART_OF_SERIES.exec(title.toLowerCase()) ?? [];
+  const [, otherName, otherNumber] = PART_OF_SERIES.exec(other.toLowerCase()) ?? [];
+  return name !== undefined && name === otherName && number !== otherNumber;
+}
+
+const opening = (title: string): string => wordsOf(title).slice(0, 2).join(' ');
+
+/** Without bylines, the next post's title looks like a heading: another part of a series, or the only one, and no mere section. */
 export function splitAtTitles(copy: Copy, all: Copy[]): Copy[] {
-  const opening = (title: string): string => wordsOf(title).slice(0, 3).join(' ');
   const headings = copy.body.children.filter(isHeading);
   const usesHeadings = all.filter((other) => other.body.children.filter(isHeading).length > 2).length > all.length / 3;
+  const standsAlone = headings.length === 1 && !usesHeadings;
   const at = copy.body.children.findIndex((node, index) => {
     const text = textOf(node).trim();
     if (!isHeading(node) || index === 0 || isSectionName(text) || wordsOf(text).length < 2) return false;
-    const standsAlone = headings.length === 1 && !usesHeadings;
-    return (
-      (standsAlone && ((isTitleCase(text) && wordsOf(text).length > 2) || changesSubject(copy, index))) ||
-      (wordsOf(text).length > 3 && opening(text) === opening(copy.title))
-    );
+    if (isOtherPart(text, copy.title)) return true;
+    // A heading that takes up its post's title goes on with the same subject.
+    if (!standsAlone || opening(text) === opening(copy.title)) return false;
+    return (isTitleCase(text) && wordsOf(text).length > 2) || changesSubject(copy, index);
   });
   if (at < 0) return [copy];
   const [first, second] = splitCopy(copy, at);
-  const certainty = opening(second.title) === opening(copy.title) ? 0.8 : 0.55;
+  const certainty = isOtherPart(second.title, copy.title) ? 0.8 : 0.55;
   const message = `Taken for a post of its own, under the same date line as "${copy.title}".`;
   second.findings.push({ kind: 'guessed', code: 'shared-date-line', message, certainty, quote: second.title });
   return [first, ...splitAtTitles(second, all)];
