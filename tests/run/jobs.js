@@ -18,11 +18,12 @@ async function runInPage(client, manifest, job) {
   const { runJob } = await import(client);
   const items = [];
   const listener = { phase() {}, output: (item) => items.push(item) };
-  const { ending, failures } = await runJob(manifest, job, listener, new AbortController().signal);
-  return { ending, failures, items };
+  const outcome = await runJob(manifest, job, listener, new AbortController().signal);
+  return { ...outcome, items };
 }
 
-function spell(item) {
+/** A piece of output as text. A remark is spelt `[key: values]`. */
+export function spell(item) {
   if (item.type === 'text') return item.text;
   if (item.type === 'remark') return `[${[item.key, ...Object.values(item.values)].join(': ')}]\n`;
   return [item.columns, ...item.rows].map((row) => `${row.join(' | ')}\n`).join('');
@@ -36,7 +37,7 @@ export async function jobOf(...blocks) {
   return makeJob(decisions[at].plan, blocks[at].code, (index) => blocks[index].code);
 }
 
-/** Opens a browser on the given runtimes for the tests of one file. A remark is spelt `[key: values]`. */
+/** Opens a browser on the given runtimes for the tests of one file. */
 export function useRuntimes(ids) {
   let out, server, browser, tab, manifest;
   before(async () => {
@@ -56,11 +57,12 @@ export function useRuntimes(ids) {
 
   async function runJob(job) {
     const { items, ...outcome } = await tab.evaluate(runInPage, `/${HASHED_FOLDER}/${manifest.client}`, manifest, job);
-    return { ...outcome, output: items.map(spell).join('') };
+    return { ...outcome, items, output: items.map(spell).join('') };
   }
   const run = async (...blocks) => runJob(await jobOf(...blocks));
   return {
     run,
+    runJob,
     /** Asserts that the last listing ends well, with this output. */
     async prints(expected, ...blocks) {
       const { ending, output } = await run(...blocks);

@@ -86,3 +86,12 @@ test('the library is there for a listing that requires it, or needs to', async (
 });
 
 test('Fixnum can still be opened', () => prints('4\n', ruby('class Fixnum\n  def twice = self * 2\nend\np 2.twice')));
+
+test('END and at_exit blocks run last, in reverse, and after an error too', async () => {
+  const listing = 'é = 1; END { puts "one" }\nat_exit { puts "two" }\nputs "END {}"';
+  await prints('END {}\ntwo\none\n', ruby(listing));
+  assert.match((await run(ruby(`${listing}\n1 / 0`))).output, /ZeroDivisionError[^]*\ntwo\none\n$/);
+});
+
+test('a lambda alone is named by its parameters', () =>
+  prints('[defined: ->(w, h)]\n', ruby('lambda { |w, h| w * h }', { run: 'on' })));

@@ -36,6 +36,17 @@ select * from town;
     assert.deepEqual(failures, [{ name: 'SqlError', message: 'division by zero', announced: true }]);
   });
 
+  test('shows messages at level DEBUG only where the post does', async () => {
+    const whisper = "do $$ begin raise debug 'psst'; end $$;";
+    assert.match((await run(sql(`db=# ${whisper}\nDEBUG:  psst\nDO`, { run: 'on' }))).output, /\nDEBUG: psst\n/);
+    assert.doesNotMatch((await run(sql(whisper, { run: 'on' }))).output, /psst/);
+  });
+
+  test('marks an error that the post shows and the server no longer gives', async () => {
+    const { output } = await run(sql('db=# select 1_000 as n;\nERROR:  trailing junk after numeric literal'));
+    assert.match(output, /\[differs: ERROR: {2}trailing junk after numeric literal: SELECT 1\]\n$/);
+  });
+
   test('answers at the prompt, to a command of psql’s too', async () => {
     const described = await typed('\\d town', towns);
     assert.equal(described, '> \\d town\ncolumn | type | nullable\nname | text | t\npeople | integer | t\n');

@@ -10,7 +10,17 @@ export type Output =
   | Remark;
 
 /** What the runner itself says amid the output, as the key of its words and their values. */
-export const REMARKS = ['defined', 'called', 'differs', 'noOutput', 'includedFailed', 'crashed'] as const;
+export const REMARKS = [
+  'defined',
+  'called',
+  'example',
+  'compiles',
+  'returned',
+  'differs',
+  'noOutput',
+  'includedFailed',
+  'crashed',
+] as const;
 export interface Remark {
   type: 'remark';
   key: (typeof REMARKS)[number];
@@ -39,7 +49,7 @@ export interface Outcome {
   includedFailure?: Failure;
   /** How many of the values, outputs and errors that the post shows were compared and found equal. */
   agreed?: number;
-  /** Set when the runtime read the clock or drew random bytes during the job, so that its output may vary. */
+  /** Set when its output may vary: the runtime read the clock or drew random bytes, if only for its own ends. */
   usedChance?: boolean;
 }
 

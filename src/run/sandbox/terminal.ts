@@ -11,6 +11,9 @@ const COLOURS = /\x1b\[[\d;]*[A-Za-z]/g;
 
 const OUT_OF_MEMORY = /^(?:NoMemoryError|MemoryError)$/;
 
+/** Taken before the worker's clock is replaced, so that the terminal's readings do not count as the program's. */
+const uptime = performance.now.bind(performance);
+
 /** A program's input and output, inside the worker. */
 export class Terminal {
   /** While set, as it is for included blocks, output is dropped and input is empty. */
@@ -22,8 +25,12 @@ export class Terminal {
   /** All that the job has written to standard output. */
   written = '';
   failures: Failure[] = [];
-  includedFailure?: Failure;
+  /** The first failure while it was muted, with the text that would have been printed. */
+  includedFailure?: Failure & { text: string };
+  /** How many things that the post shows the job has given too. */
   agreed = 0;
+  usedChance = false;
+  hasAskedForInput = false;
   #send: (report: Report) => void;
   #input: Uint8Array = new Uint8Array();
   #hasInput = false;
@@ -39,8 +46,10 @@ export class Terminal {
 
   /** Begins a job, with this input. */
   feed(stdin: string): void {
-    this.#reset();
-    this.includedFailure = undefined;
+    Object.assign(this, { printed: 0, hasShown: false, atLineStart: true, written: '', failures: [] });
+    Object.assign(this, { includedFailure: undefined, agreed: 0, usedChance: false, hasAskedForInput: false });
+    this.#starved = this.#ended = false;
+    this.#sent = 0;
     this.#hasInput = stdin !== '';
     this.#input = new TextEncoder().encode(stdin && !stdin.endsWith('\n') ? `${stdin}\n` : stdin);
   }
@@ -49,8 +58,14 @@ export class Terminal {
   read(size: number): Uint8Array {
     const bytes = this.#input.subarray(0, this.muted ? 0 : size);
     this.#input = this.#input.subarray(bytes.length);
+    this.hasAskedForInput ||= !this.muted && size > 0;
     this.#starved ||= !this.muted && size > 0 && bytes.length === 0;
     return bytes;
+  }
+
+  /** What has been printed since so much had been `written`. */
+  printedSince(start: number): string {
+    return this.written.slice(start).trim();
   }
 
   phase(phase: Phase): void {
@@ -71,7 +86,7 @@ export class Terminal {
       this.atLineStart = text.endsWith('\n');
     }
     if (whole.length > room) this.end('output');
-    else if (this.#sent < UNBATCHED_WRITES || performance.now() - this.#sentAt > BATCH_MILLISECONDS) this.flush();
+    else if (this.#sent < UNBATCHED_WRITES || uptime() - this.#sentAt > BATCH_MILLISECONDS) this.flush();
   }
 
   /** Writes `text` on a line of its own. */
@@ -106,14 +121,19 @@ export class Terminal {
 
   /** Records a failure, and prints `text` for it. */
   fail(failure: Failure, text = failure.message): void {
+    if (this.muted && !failure.announced) this.includedFailure ??= { ...failure, text };
     if (this.muted) return;
     this.failures.push(failure);
     this.line('err', text);
     if (OUT_OF_MEMORY.test(failure.name)) this.end('memory');
   }
 
-  /** Holds back what `attempt` puts out, and unless it returns true, begins afresh as if it had not been made. */
+  /** Holds back what `attempt` puts out, and unless it returns true, goes on as if it had not been made. */
   async tentatively(attempt: () => Promise<boolean>): Promise<void> {
+    this.flush();
+    const { printed, hasShown, atLineStart, written, agreed } = this;
+    const earlier = { printed, hasShown, atLineStart, written, agreed, failures: [...this.failures] };
+    const wasStarved = this.#starved;
     const send = this.#send;
     const held: Report[] = [];
     // A limit that ends the job is never held back.
@@ -123,7 +143,10 @@ export class Terminal {
     this.flush();
     this.#send = send;
     if (isKept) for (const report of held) send(report);
-    else if (!this.#ended) this.#reset();
+    else if (!this.#ended) {
+      Object.assign(this, earlier);
+      this.#starved = wasStarved;
+    }
   }
 
   flush(): void {
@@ -131,22 +154,16 @@ export class Terminal {
     this.#send(this.#pending);
     this.#pending = undefined;
     this.#sent++;
-    this.#sentAt = performance.now();
+    this.#sentAt = uptime();
   }
 
   end(ending: Ending = this.failures.length > 0 ? 'failed' : 'finished'): void {
     if (this.#ended) return;
     this.#ended = true;
     this.flush();
-    const { failures, includedFailure, agreed } = this;
-    const lackedInput = this.#starved && !this.#hasInput;
-    this.#send({ type: 'done', ending, failures, starved: this.#starved, lackedInput, includedFailure, agreed });
-  }
-
-  #reset(): void {
-    Object.assign(this, { printed: 0, hasShown: false, atLineStart: true, written: '', failures: [] });
-    this.agreed = 0;
-    this.#starved = this.#ended = false;
-    this.#sent = 0;
+    const { failures, includedFailure, agreed, usedChance } = this;
+    const starved = this.#starved;
+    const lackedInput = starved && !this.#hasInput;
+    this.#send({ type: 'done', ending, failures, starved, lackedInput, includedFailure, agreed, usedChance });
   }
 }

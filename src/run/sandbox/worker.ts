@@ -1,8 +1,10 @@
 import { MEMORY_BYTES } from '../limits.ts';
 import type { Job } from '../model.ts';
+import { replaceClock } from './clock.ts';
 import { interruptWebAssembly, NEEDS_INTERRUPTS, WRAPPER_FILE } from './interrupts.ts';
 import { CRASH, OVERFLOW } from './outcome.ts';
 import type { Assets } from './protocol.ts';
+import { watchRandomness } from './random.ts';
 import { Terminal } from './terminal.ts';
 
 /** What a runtime has while it starts, before it knows its job. */
@@ -60,6 +62,10 @@ export function defineWorker(boot: Boot): (assets: Assets, port: MessagePort) =>
   return async (assets, port) => {
     const send = port.postMessage.bind(port);
     const terminal = new Terminal(send);
+    // Before the runtime starts, since it may keep the functions that it finds then.
+    const noteChance = () => void (terminal.usedChance = true);
+    const clock = replaceClock(noteChance);
+    watchRandomness(noteChance);
     limitMemoryGrowth();
     if (NEEDS_INTERRUPTS) interruptWebAssembly(assets[WRAPPER_FILE]);
     terminal.muted = true;
@@ -72,6 +78,7 @@ export function defineWorker(boot: Boot): (assets: Assets, port: MessagePort) =>
     terminal.muted = false;
     port.onmessage = async ({ data: job }: MessageEvent<Job>) => {
       terminal.feed(job.stdin);
+      if (job.circumstances) clock.set(job.circumstances);
       await run(job).catch((error) => reportCrash(error, terminal));
       terminal.end();
     };

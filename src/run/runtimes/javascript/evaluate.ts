@@ -25,7 +25,7 @@ function load(url: string): Listing {
   return listing!;
 }
 
-function prepare(step: Step, file: string, compile: Compile): Listing {
+function prepare(step: Step, file: string, compile: Compile, isStrict: boolean): Listing {
   const notes = step.notes ?? [];
   const { code: compiled, sourceLine } = compile(step.code);
   const noted = notes.map(({ line }) => line - step.line + 1);
@@ -35,7 +35,9 @@ function prepare(step: Step, file: string, compile: Compile): Listing {
   const lineOf = ({ loc }: AnyNode) =>
     Math.max(lineAt(loc!.start.line, loc!.start.column + 1), lineAt(loc!.end.line, loc!.end.column));
   const source = wrap(program, code, Boolean(step.typed), watchNotes(program, notes, lineOf));
-  const url = URL.createObjectURL(new Blob([`${DELIVER}(${source})`], { type: 'text/javascript;charset=utf-8' }));
+  const url = URL.createObjectURL(
+    new Blob([`${isStrict ? '"use strict";' : ''}${DELIVER}(${source})`], { type: 'text/javascript;charset=utf-8' }),
+  );
   // WebKit has a frame for the wrapper's own line.
   scripts.set(url, (line, column) => (line > 1 ? `${file}:${lineAt(line - 1, column)}` : undefined));
   return load(url);
@@ -58,12 +60,12 @@ function share(names: object): void {
 }
 
 /** Gives the function that evaluates one step after another in the worker's global scope. */
-export function evaluator(compile: Compile, terminal: Terminal) {
+export function evaluator(compile: Compile, terminal: Terminal, isStrict = false) {
   Object.defineProperty(globalThis, SHARE, { value: share });
   return async (step: Step, file: string, watcher: Watcher): Promise<Result> => {
     let listing: Listing;
     try {
-      listing = prepare(step, file, compile);
+      listing = prepare(step, file, compile, isStrict);
     } catch (error) {
       const line = (error as { loc?: { line: number } }).loc?.line ?? 1;
       return { error: describe(error, `${file}:${step.line - 1 + line}`) };
@@ -78,7 +80,8 @@ export function evaluator(compile: Compile, terminal: Terminal) {
         ? value !== undefined || terminal.printed === printed
         : value !== undefined && typeof value !== 'function';
       await watchPromise(value);
-      return isShown ? { inspect: () => show(value) } : {};
+      if (isShown) return { inspect: () => show(value) };
+      return typeof value === 'function' ? { defined: () => show(value) } : {};
     } catch (error) {
       return { error: describe(error) };
     }

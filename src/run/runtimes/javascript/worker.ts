@@ -1,4 +1,6 @@
-import { interpret } from '../../sandbox/interpret.ts';
+import { interpret, type Interpreter } from '../../sandbox/interpret.ts';
+import { seedRandom } from '../../sandbox/random.ts';
+import { Referee } from '../../sandbox/referee.ts';
 import { defineWorker } from '../../sandbox/worker.ts';
 import { connectConsole } from './console.ts';
 import { describe } from './errors.ts';
@@ -9,10 +11,11 @@ import type { Compile } from './syntax.ts';
 /** A worker for a language that compiles to JavaScript. */
 export function scriptWorker(compile: Compile): ReturnType<typeof defineWorker> {
   return defineWorker(async ({ terminal }) => {
+    let referee: Referee;
     function failLater(thrown: unknown): void {
-      if (terminal.muted) return;
       const error = describe(thrown);
-      terminal.fail(error, error.text);
+      referee.fail(error);
+      if (terminal.muted) return;
       timers.clear();
       terminal.end();
     }
@@ -21,9 +24,16 @@ export function scriptWorker(compile: Compile): ReturnType<typeof defineWorker> 
     const timers = watchTimers(failLater);
     addEventListener('error', (event) => (event.preventDefault(), failLater(event.error ?? event.message)));
     addEventListener('unhandledrejection', (event) => (event.preventDefault(), failLater(event.reason)));
-    const evaluate = evaluator(compile, terminal);
-    // The worker stays for the prompt, and no timer of a failed program may go on meanwhile.
-    return (job) => interpret(job, terminal, { evaluate, finish: timers.settle }).finally(timers.clear);
+    return (job) => {
+      referee = new Referee(job, terminal);
+      const interpreter: Interpreter = {
+        evaluate: evaluator(compile, terminal, job.circumstances?.strict),
+        finish: timers.settle,
+        adopt: ({ seed }) => seedRandom(seed),
+      };
+      // The worker stays for the prompt, and no timer of a failed program may go on meanwhile.
+      return interpret(job, terminal, interpreter).finally(timers.clear);
+    };
   });
 }
 

@@ -63,6 +63,8 @@ export default defineWorker(async (host) => {
 
   return async (job) => {
     for (const [path, text] of Object.entries(job.files)) await factory.mountFile(`/${path}`, text);
-    await interpret(job, terminal, { evaluate });
+    // Lua seeds itself as it starts, so that the worker does not hear of its random numbers.
+    terminal.usedChance = true;
+    await interpret(job, terminal, { evaluate, adopt: ({ seed }) => engine.doStringSync(`math.randomseed(${seed})`) });
   };
 });

@@ -2,10 +2,12 @@ import { messages, PGlite, protocol } from '@electric-sql/pglite';
 import { defineWorker, serveAssets, type Host } from '../../sandbox/worker.ts';
 import { sqlConsole, type Answer } from '../sql/console.ts';
 import type { Statement } from '../sql/statements.ts';
+import { adopt, advanceSequences } from './circumstances.ts';
 import { EXTENSIONS } from './extensions.ts';
 
 const DATA_FOLDER = 'data.tar';
 const OUT_OF_MEMORY = '53200';
+const DEBUGGING = 'set client_min_messages = debug1';
 
 const RELATIONS = `select table_schema as schema, table_name as name, lower(table_type) as type
   from information_schema.tables where table_schema not in ('pg_catalog', 'information_schema') order by 1, 2`;
@@ -73,5 +75,5 @@ export default defineWorker(async (host) => {
     }
   }
 
-  return sqlConsole(host.terminal, { execute, translate });
+  return sqlConsole(host.terminal, { execute, translate, adopt, advanceSequences, debugging: DEBUGGING });
 });

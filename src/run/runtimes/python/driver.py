@@ -8,6 +8,7 @@ import sys
 
 scope = sys.modules["__main__"].__dict__
 files = set()
+placeholders = []
 value = None
 watcher = None
 reports = collections.Counter()
@@ -21,6 +22,14 @@ def become_python_2(sources, to_new_syntax):
     exec(sources, two)
     scope["__builtins__"] = two["BUILTINS"]
     show, old_syntax, old_meaning = two["old_repr"], to_new_syntax, two["translate"]
+
+
+def adopt(seed):
+    """Takes on other circumstances. The placeholders take the addresses that the listing's objects would have had."""
+    import random
+
+    random.seed(seed)
+    placeholders.extend(bytes(size) for size in range(0, 512, 8) for _ in range(seed))
 
 
 def write_file(path, text):

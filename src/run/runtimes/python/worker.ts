@@ -3,7 +3,7 @@ import lockFileContents from 'pyodide/pyodide-lock.json' with { type: 'json' };
 // @ts-expect-error Emscripten's loader has no types.
 import createPyodideModule from 'pyodide/pyodide.asm.mjs';
 import { interpret, type Result } from '../../sandbox/interpret.ts';
-import { Relay } from '../../sandbox/results.ts';
+import { Relay } from '../../sandbox/watcher.ts';
 import { defineWorker, serveAssets, type Host } from '../../sandbox/worker.ts';
 import driver from './driver.py';
 import twoBuiltins from './two-builtins.py';
@@ -63,6 +63,7 @@ export default defineWorker(async (host) => {
         if (ending === 'error') return { error: { name, message, text } };
         return ending === 'exit' ? { exited: true } : { inspect: () => globals.get('inspect')() };
       },
+      adopt: ({ seed }) => globals.get('adopt')(seed),
     });
   };
 });

@@ -28,7 +28,7 @@ module ReprintDriver
       @code = code
       @reports = Hash.new(0)
       guarded do
-        noted = Notes.instrument(code, notes.transform_keys { it - line + 1 }, line - 1)
+        noted = Notes.instrument(Notes.end_blocks_as_handlers(code), notes.transform_keys { it - line + 1 }, line - 1)
         @scope.local_variable_set(:_, @value = @scope.eval(noted, file, line))
       end
     end
@@ -51,8 +51,23 @@ module ReprintDriver
 
     def definition? = %i[DEFN DEFS CLASS MODULE SCLASS ALIAS UNDEF].include?(Notes.last_type(@code))
 
-    def finish
-      guarded { @at_exit.pop.call until @at_exit.empty? }
+    # As in a real Ruby, the last one runs first, and one that fails does not stop the others.
+    def run_exit_handlers
+      endings = []
+      endings << guarded(&@at_exit.pop) until @at_exit.empty?
+      endings.include?("error") ? "error" : "exit"
+    end
+
+    def defined = Proc === @value ? defined_lambda : defined_method
+
+    def value = shown(@value)
+
+    private
+
+    # The variable that holds the last value, or else the head of its literal, such as `->(miles)`.
+    def defined_lambda
+      holder = (@scope.local_variables - [:_]).find { @scope.local_variable_get(it).equal?(@value) }
+      holder || "->(#{@value.parameters.filter_map { it[1] }.join(", ")})"
     end
 
     # The method of the post's own whose name is the last value, as it is after `define_method`.
@@ -64,10 +79,6 @@ module ReprintDriver
       end
       owner && [owner.name, @value].compact.join("#")
     end
-
-    def value = shown(@value)
-
-    private
 
     def shown(value)
       value.inspect.to_s.encode("UTF-8", invalid: :replace, undef: :replace)

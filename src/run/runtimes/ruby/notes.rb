@@ -1,4 +1,4 @@
-# Rewrites a listing so that it reports the values that its author noted. No line moves.
+# Rewrites a listing so that it reports the values that its author noted, and its END blocks run. No line moves.
 module ReprintDriver::Notes
   Node = RubyVM::AbstractSyntaxTree::Node
 
@@ -22,6 +22,15 @@ module ReprintDriver::Notes
       wrap(code, chosen.select { |node| parse(wrap(code, [node], notes, offset)) }, notes, offset)
     end
 
+    # Turns each `END { }` into `at_exit { }`. The VM never exits here, and the driver runs only those.
+    def end_blocks_as_handlers(code)
+      return code unless code.include?("END") && (tree = parse(code))
+
+      lines = code.lines
+      end_blocks(tree).reverse_each { lines[it.first_lineno - 1].bytesplice(it.first_column, "END".size, "at_exit") }
+      lines.join
+    end
+
     # The kind of the last statement.
     def last_type(code)
       last = parse(code)&.children&.last
@@ -38,6 +47,11 @@ module ReprintDriver::Notes
       nil
     ensure
       $VERBOSE = verbose
+    end
+
+    def end_blocks(node)
+      inner = node.children.grep(Node).flat_map { end_blocks(it) }
+      node.type == :POSTEXE ? [node, *inner] : inner
     end
 
     # Outer ones come before those within them.

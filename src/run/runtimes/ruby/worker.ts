@@ -1,12 +1,13 @@
-import { RubyVM } from '@ruby/wasm-wasi';
 import { interpret, type Result } from '../../sandbox/interpret.ts';
-import { Relay } from '../../sandbox/results.ts';
+import { Relay } from '../../sandbox/watcher.ts';
 import type { Terminal } from '../../sandbox/terminal.ts';
 import { createSystem } from '../../sandbox/wasi.ts';
 import { defineWorker } from '../../sandbox/worker.ts';
+import adopting from './circumstances.rb';
 import driver from './driver.rb';
 import { LIBRARY_FILE } from './library.ts';
 import noting from './notes.rb';
+import { startRuby } from './start.ts';
 
 /** A Ruby string literal. */
 const quote = (text: string) => `'${text.replace(/['\\]/g, '\\$&')}'`;
@@ -26,11 +27,10 @@ function asOverflow(error: unknown): never {
   throw isTrap ? new RangeError('call stack exhausted') : error;
 }
 
-export default defineWorker(async ({ terminal, module, bytes }) => {
+export default defineWorker(async (host) => {
+  const { terminal, bytes } = host;
   const { system, addFiles } = createSystem(terminal, withoutCrashDump(terminal));
-  const args = ['ruby', '-EUTF-8', '--disable-gems', '-e_=0'];
-  const { vm } = await RubyVM.instantiateModule({ module: module('ruby.wasm'), wasip1: system, args });
-  vm.eval(`${driver}\n${noting}`);
+  const vm = await startRuby(host, system, `${driver}\n${noting}`);
   const relay = new Relay();
   vm.eval('ReprintDriver').call('watcher=', vm.wrap(relay));
   const library = bytes(LIBRARY_FILE);
@@ -41,7 +41,7 @@ export default defineWorker(async ({ terminal, module, bytes }) => {
     if (ending === 'value') {
       // Only irb answers a definition with its name.
       const inspect = () => (isTyped || call('definition?') === 'false' ? call('value') : undefined);
-      return { inspect, defined: () => call('defined_method') || undefined };
+      return { inspect, defined: () => call('defined') || undefined };
     }
     if (ending === 'exit') return { exited: true };
     return { error: { name: call('error_name'), message: call('error_message'), text: call('error_text') } };
@@ -56,9 +56,10 @@ export default defineWorker(async ({ terminal, module, bytes }) => {
         return resultOf(call(`evaluate(${quote(code)}, ${quote(file)}, ${line}, {${raising.join()}})`), Boolean(typed));
       },
       isComplete: (code) => call(`complete?(${quote(code)})`) === 'true',
-      finish() {
-        const { error } = resultOf(call('finish'));
-        if (error) terminal.fail(error, error.text);
+      exit: () => resultOf(call('run_exit_handlers')),
+      adopt({ seed }) {
+        vm.eval(adopting);
+        call(`adopt(${seed}, ${-60 * new Date().getTimezoneOffset()})`);
       },
     }).catch(asOverflow);
   };

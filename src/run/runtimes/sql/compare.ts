@@ -1,4 +1,4 @@
-import { differs } from '../../stated.ts';
+import { compareValues, type Comparison } from '../../compare/values.ts';
 import type { Rows } from './pasted.ts';
 
 /** What people tell their console to print for null. */
@@ -8,20 +8,25 @@ const TRUTH: Record<string, string> = { true: 't', false: 'f' };
 function isSameCell(stated: string, actual: string | null): boolean {
   if (actual === null) return NULL.test(stated);
   if (stated === '') return actual.trim() === '';
-  return stated === actual.trim() || TRUTH[stated] === actual || !differs(stated, actual);
+  return stated === actual.trim() || TRUTH[stated] === actual || compareValues(stated, actual) !== 'different';
 }
 
 const spell = (row: (string | null)[]) => row.map((cell) => cell ?? 'NULL').join(' | ');
 
-/** The first row that only the post has, against the first that only the database gives. Their order is no matter. */
-export function difference(stated: Rows, actual: Rows): { stated: string; actual: string } | undefined {
-  if (stated.columns.length !== actual.columns.length) return undefined;
+/** Gives the first row that only the post has, against the first that only the database has. Order is no matter. */
+export function compareRows(stated: Rows | undefined, actual: Rows): Comparison {
+  const counts = { stated: `count(*) = ${stated?.rows.length}`, actual: `count(*) = ${actual.rows.length}` };
+  if (stated?.columns.length !== actual.columns.length) return { ...counts, verdict: 'unsure' };
   const surplus = [...actual.rows];
-  const missing = stated.rows.filter((row) => {
-    const at = surplus.findIndex((other) => row.every((cell, column) => isSameCell(cell ?? '', other[column]!)));
-    return at < 0 || surplus.splice(at, 1).length === 0;
-  });
-  if (missing.length + surplus.length === 0) return undefined;
-  if (missing.length === surplus.length) return { stated: spell(missing[0]!), actual: spell(surplus[0]!) };
-  return { stated: `count(*) = ${stated.rows.length}`, actual: `count(*) = ${actual.rows.length}` };
+  const missing: Rows['rows'] = [];
+  for (const row of stated.rows) {
+    const at = surplus.findIndex((other) => row.every((cell, column) => isSameCell(cell ?? '', other[column] ?? null)));
+    if (at < 0) missing.push(row);
+    else surplus.splice(at, 1);
+  }
+  const [firstMissing] = missing;
+  const [firstSurplus] = surplus;
+  if (!firstMissing && !firstSurplus) return { ...counts, verdict: 'same' };
+  if (!firstMissing || !firstSurplus || missing.length !== surplus.length) return { ...counts, verdict: 'different' };
+  return { verdict: 'different', stated: spell(firstMissing), actual: spell(firstSurplus) };
 }

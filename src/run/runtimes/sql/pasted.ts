@@ -19,7 +19,8 @@ const RECORD = /^\s*[-─═┌]+\[ RECORD \d+ \]/;
 /** `(3 rows)`, `(1 ligne)`, `2 rows in set (0.00 sec)` */
 const FOOTER = /^\s*(?:\((\d+) \p{L}+\)|(\d+) rows? in set.*)\s*$/u;
 const ERROR = /^\s*(?:psql:\S* )?(?:ERROR\b|FATAL:|(?:Parse |Runtime |SQL )?[Ee]rror(?::| near))/m;
-const MESSAGE = /^\s*(?:(?:NOTICE|WARNING|INFO|DETAIL|HINT|CONTEXT|QUERY|LINE \d+|Time|Run Time):|Query OK|\^\s*$)/;
+const MESSAGE =
+  /^\s*(?:(?:DEBUG|LOG|NOTICE|WARNING|INFO|DETAIL|HINT|CONTEXT|QUERY|LINE \d+|Time|Run Time):|Query OK|\^\s*$)/;
 const COUNT_TAG = /^\s*(?:INSERT \d+|UPDATE|DELETE|COPY|MERGE) \d+\s*$/;
 const OBJECTS = 'TABLE|VIEW|INDEX|TYPE|DOMAIN|SCHEMA|SEQUENCE|FUNCTION|PROCEDURE|AGGREGATE|OPERATOR|TRIGGER|EXTENSION';
 const OBJECT_TAG = new RegExp(`^\\s*(?:CREATE|ALTER|DROP|TRUNCATE) (?:${OBJECTS}|RULE|ROLE|CAST)\\s*$`);
@@ -32,6 +33,11 @@ export function opensStatement(line: string): boolean {
 /** Whether pasted output reports an error. */
 export function showsError(output = ''): boolean {
   return ERROR.test(output);
+}
+
+/** The line of pasted output that reports an error. */
+export function errorLine(output = ''): string | undefined {
+  return output.split('\n').find((line) => ERROR.test(line));
 }
 
 /** The number of lines from `start` to the next empty one, or through the footer of a table. */

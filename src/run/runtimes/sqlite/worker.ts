@@ -26,6 +26,12 @@ function readBareRows(output: string): Rows | undefined {
   return isPlain ? { columns: rows[0]!, rows } : undefined;
 }
 
+/** Only a key with `autoincrement` remembers rows that are gone. */
+function advanceSequences(steps: number): string {
+  return `insert into sqlite_sequence select name, ${steps} from sqlite_schema
+    where type = 'table' and sql like '%autoincrement%' and name not in (select name from sqlite_sequence)`;
+}
+
 /** A value as the shell prints it. Integers come as big ones, so any number is a real. */
 function spell(value: SqlValue | bigint): string | null {
   if (value instanceof Uint8Array)
@@ -66,5 +72,5 @@ export default defineWorker(async (host) => {
     }
   }
 
-  return sqlConsole(host.terminal, { execute, translate, readBareRows });
+  return sqlConsole(host.terminal, { execute, translate, readBareRows, advanceSequences });
 });

@@ -1,0 +1,79 @@
+import type { Job } from '../model.ts';
+import { readShell } from '../prompts.ts';
+import { answerIn } from '../stated.ts';
+import { compareNote } from './answers.ts';
+import { mentionsError, statedError } from './errors.ts';
+import { tokenize } from './spellings.ts';
+import { areSame, areShuffled } from './tokens.ts';
+import { compareValues, type Comparison } from './values.ts';
+
+/** `./a.out`, `cc a.c && ./a.out`, `python3 a.py`: a command that runs a program with no arguments and no pipe. */
+const PLAIN_RUN = /^(?:.*&& *)?\.\/[\w.-]+$|^(?:python|ruby|node|lua)[\d.]* [\w./-]+$/;
+
+/** What each plain run in a shell transcript printed. A text that is no transcript gives nothing. */
+function runsInTranscript(text: string): string[] | undefined {
+  const lines = readShell(text.trim().split('\n'));
+  if (lines?.[0]?.kind !== 'typed') return undefined;
+  const runs: string[][] = [];
+  let printed: string[] = [];
+  for (const line of lines) {
+    if (line.kind === 'output') printed.push(line.text);
+    if (line.kind !== 'typed') continue;
+    printed = [];
+    if (PLAIN_RUN.test(line.text.trim())) runs.push(printed);
+  }
+  return runs.map((run) => run.join('\n'));
+}
+
+function filledLines(text: string): string[] {
+  return text.split('\n').flatMap((line) => line.trim() || []);
+}
+
+/** Gives the first line that differs. Where the number of lines does, the post may have cut or added some. */
+function compareLines(stated: string, actual: string): Comparison {
+  const whole = { stated, actual };
+  const statedTokens = tokenize(stated);
+  const actualTokens = tokenize(actual);
+  if (areSame(statedTokens, actualTokens)) return { ...whole, verdict: 'same' };
+  const statedLines = filledLines(stated);
+  const actualLines = filledLines(actual);
+  if (statedLines.length !== actualLines.length) return { ...whole, verdict: 'unsure' };
+
+  const comparisons = statedLines.map((line, index): Comparison => {
+    const actualLine = actualLines[index] ?? '';
+    return { verdict: compareValues(line, actualLine), stated: line, actual: actualLine };
+  });
+  const different = comparisons.find(({ verdict }) => verdict === 'different');
+  if (!different)
+    return { ...whole, verdict: comparisons.some(({ verdict }) => verdict === 'same') ? 'same' : 'unsure' };
+  // Old versions walk a hash table in another order.
+  return areShuffled(statedTokens, actualTokens) ? { ...whole, verdict: 'unsure' } : different;
+}
+
+/** The output that the block after a listing shows, and whether it is beyond doubt the output of that listing. */
+export function shownOutput({ shown = '', isOutput = false }: Job): { text: string; isCertain: boolean } {
+  const runs = runsInTranscript(shown);
+  if (!runs) return { text: shown, isCertain: isOutput };
+  return { text: runs[0] ?? '', isCertain: runs.length === 1 };
+}
+
+/** A block that may be no output of this listing can agree with it, but not differ. */
+function unlessInDoubt(comparison: Comparison, isCertain: boolean): Comparison {
+  return comparison.verdict === 'different' && !isCertain ? { ...comparison, verdict: 'unsure' } : comparison;
+}
+
+/** Sets what a run printed, with no error, against the block after its listing. */
+export function compareOutput(job: Job, printed: string): Comparison {
+  const { text, isCertain } = shownOutput(job);
+  if (text.trim() === '' || printed === '') return { verdict: 'unsure', stated: text, actual: printed };
+  const error = statedError(text);
+  if (error === undefined || mentionsError(printed, error))
+    return unlessInDoubt(compareLines(text, printed), isCertain);
+  return unlessInDoubt({ verdict: 'different', stated: error, actual: printed }, isCertain);
+}
+
+/** Sets the last value of a listing that printed nothing against the block after it, as if that were its note. */
+export function compareLastValue(job: Job, value: string): Comparison {
+  const { text, isCertain } = shownOutput(job);
+  return unlessInDoubt(compareNote(answerIn(text), { printed: '', value }, ''), isCertain);
+}

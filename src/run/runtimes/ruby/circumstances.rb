@@ -1,0 +1,30 @@
+# Gives Ruby the other circumstances that the worker's clock does not.
+module ReprintDriver
+  # WASI has no time zones, so all local time is UTC. This moves it by `offset` seconds.
+  def self.move_time_zone(offset)
+    Time.singleton_class.prepend(Module.new do
+      %i[now at].each do |name|
+        define_method(name) { |*values, **options| super(*values, in: offset, **options) }
+      end
+      %i[local mktime].each do |name|
+        define_method(name) { |*values| (super(*values) - offset).localtime(offset) }
+      end
+      define_method(:new) do |*values, **options|
+        names_zone = values.size > 6
+        names_zone ? super(*values, **options) : super(*values, in: offset, **options)
+      end
+    end)
+    Time.prepend(Module.new do
+      %i[localtime getlocal].each do |name|
+        define_method(name) { |zone = offset| super(zone) }
+      end
+    end)
+  end
+
+  def self.adopt(seed, offset)
+    srand(seed)
+    # These take the ids and addresses that the listing's objects would have had.
+    @placeholders = Array.new(seed) { Object.new.tap(&:object_id) }
+    move_time_zone(offset) unless offset.zero?
+  end
+end
