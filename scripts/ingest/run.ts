@@ -10,22 +10,25 @@ import { collect } from './files/collect.ts';
 import type { Problem } from './files/model.ts';
 import { causeOf } from './files/problem.ts';
 import { readSources, type ReadSource, type SourceOptions } from './files/read.ts';
+import { hasStoredText } from './merge/model.ts';
 import { buildReport } from './report/build.ts';
 import type { Report } from './report/model.ts';
-import { storeAssets } from './store/assets.ts';
-import { decide } from './store/decide.ts';
-import { earlierPosts, meetEarlier } from './store/earlier.ts';
+import { expandStoredGists, storeAssets } from './store/assets/index.ts';
+import { forcedPosts, notAmongInputs, type ForceOptions } from './store/edits/force.ts';
 import { ContentFolder } from './store/folder.ts';
-import { forcedPosts, notAmongInputs, type ForceOptions } from './store/force.ts';
-import { Ledger } from './store/ledger.ts';
-import { matchStored } from './store/match.ts';
-import { retireMisread, settleEncodings } from './store/misread.ts';
-import { placePosts } from './store/place.ts';
-import { generalRecords, postRecords } from './store/records.ts';
-import { savePosts } from './store/save-posts.ts';
+import { Ledger } from './store/ledger/ledger.ts';
+import { migrateLedger } from './store/ledger/migrate.ts';
+import { storedCopies } from './store/read/as-copy.ts';
+import { loadPosts } from './store/read/load-posts.ts';
+import { withdrawNoLongerPosts } from './store/read/no-longer-posts.ts';
+import { rememberTrash, trashedCopies } from './store/read/trash.ts';
+import { retireMisread, settleEncodings } from './store/read/wrong-encoding.ts';
+import { generalRecords, postRecords } from './store/review/records.ts';
+import { heldPosts, savePosts } from './store/save-posts.ts';
 import { readSettings, saveSettings } from './store/save-settings.ts';
-import { loadStored } from './store/stored.ts';
-import { reconcilePosts } from './store/versions.ts';
+import { placePosts } from './store/write/place.ts';
+import { planFile } from './store/write/plan-file.ts';
+import { sourceVersions } from './store/write/source-version.ts';
 import { isAddress } from './web-address.ts';
 
 export interface IngestOptions extends BlogChoice, ForceOptions, SourceOptions {
@@ -77,47 +80,54 @@ export async function ingest(inputs: string[], options: IngestOptions): Promise<
   if (read.length === 0) return buildReport({ ...run, findings: [] });
 
   // Read what is stored. Inputs without a post make no content folder.
-  const hasPosts = read.some(({ reading }) => reading.copies.length > 0);
+  const hasPosts = read.some(({ reading }) => reading.copies.length > 0 || reading.withdrawn?.length);
   using folder = await ContentFolder.open(content, dryRun || !(hasPosts || isFolder(content)));
   const ledger = new Ledger(folder);
-  const stored = loadStored(folder, ledger);
+  const migrated = migrateLedger(folder, ledger);
+  const stored = loadPosts(folder, ledger);
   const forced = forcedPosts(stored, content, options);
-  const encodings = await settleEncodings({ sources, read }, stored, ledger, options);
+  const forcesAll = Boolean(options.force) && !options.forceOnly?.length;
+  await settleEncodings({ sources, read }, stored, ledger, options);
   const readings = read.map(({ reading }) => reading);
-  const earlier = earlierPosts(stored, readings);
+  const trashed = forcesAll ? [] : trashedCopies(readings, ledger.memory);
+  rememberTrash(readings, ledger.memory);
 
-  // Merge copies into posts, and find each its file and address.
-  const archive = mergeReadings(readings, [...earlier.values()]);
-  const { posts, findings } = archive;
-  await storeAssets(posts, folder, new Albums(images), client);
-  const matches = matchStored(posts, stored);
-  const { absent, garbled } = meetEarlier(matches, earlier, forced);
-  findings.push(...notAmongInputs(forced, matches, options), ...retireMisread(garbled, folder, ledger));
-  const kept = stored.filter((each) => each.edited || !garbled.includes(each));
-  const placements = placePosts(posts, matches, {
-    stored: kept,
-    files: folder.list('pages', 'posts'),
-    replaced: forced,
-  });
+  // Merge the copies, new and stored, into posts, and find each its file and address.
+  const copies = readings.flatMap((reading) => reading.copies);
+  await expandStoredGists(copies, folder);
+  const archive = mergeReadings(readings, [...storedCopies(stored, forced, readings), ...trashed]);
+  const { posts, others, findings } = archive;
+  const newTexts = posts.filter((post) => !hasStoredText(post));
+  await storeAssets(newTexts, folder, new Albums(images), client);
+  const matchedFiles = new Set(posts.map(({ storedCopy }) => storedCopy?.stored?.file));
+  const unmatched = stored.filter(({ file }) => !matchedFiles.has(file));
+  const { kept, retired } = retireMisread(stored, unmatched, folder, ledger);
+  const withdrawn = await withdrawNoLongerPosts(others, { sources, read, problems: [...skipped, ...failures] });
+  findings.push(...migrated, ...notAmongInputs(forced, unmatched, options), ...retired, ...withdrawn);
+  const files = folder.list('pages', 'posts');
+  const placements = placePosts([...posts, ...others], { stored: kept, files, replaced: forced });
 
   // Name languages, set links, and find tags and series.
   if (posts.length >= MANY_POSTS) announce(`Finding languages, tags and series in ${posts.length} posts`);
-  finishPosts(archive, [...absent.values()], new Set(folder.list('images', 'files').map((file) => `/${file}`)));
+  finishPosts(archive, new Set(folder.list('images', 'files').map((file) => `/${file}`)));
 
-  // Join each post with its earlier sources, then with the owner's edits.
-  const decisions = reconcilePosts({ placements, absent, forced, ledger }).map((version) => decide(version, forced));
-  if (decisions.length === 0) return buildReport({ ...run, findings });
+  // Join each post with the owner's edits.
+  const plans = sourceVersions(placements, forced, ledger).map((version) => planFile(version, forced));
+  if (plans.length === 0) {
+    ledger.saveMemory();
+    return buildReport({ ...run, findings });
+  }
 
   // Write.
-  const settings = saveSettings(archive.blog, folder, ledger, {
-    force: Boolean(options.force) && !options.forceOnly?.length,
-    wasMisread: stored.some(({ misread }) => misread),
-  });
+  const wasMisread = stored.some(({ misread }) => misread);
+  const settings = saveSettings(archive.blog, folder, ledger, { force: forcesAll, wasMisread });
   const records = [
-    ...postRecords(decisions, kept),
-    ...generalRecords({ readings, findings, encodings, settings: readSettings(folder) }, decisions, ledger.records),
+    ...postRecords(plans, kept),
+    ...generalRecords({ readings, findings, settings: readSettings(folder) }, plans, ledger.records),
   ];
-  const saved = savePosts(decisions, kept, records, folder, ledger);
+  const savedPosts = savePosts(plans, kept, records, folder, ledger);
   const hasReview = records.some(({ items }) => items.some(({ id }) => !ledger.accepted.has(id)));
-  return buildReport({ ...run, findings, saved: { posts: saved, settings, storedBefore: stored.length, hasReview } });
+  const held = heldPosts(kept, savedPosts, ledger);
+  const saved = { posts: savedPosts, held, settings, storedBefore: stored.length, hasReview };
+  return buildReport({ ...run, findings, saved });
 }

@@ -5,9 +5,14 @@ import { z } from 'astro/zod';
 
 /** Ingest's own folder in the content folder. It is never published, and losing it loses no edit. */
 export const LEDGER_FOLDER = '.reprint';
+/** The part of it that holds text, which git ignores: an owner who deletes a post must not commit it with the ledger. */
+export const LOCAL_FOLDER = `${LEDGER_FOLDER}/local`;
+/** Each post as its sources gave it. */
+export const SOURCES_FOLDER = `${LOCAL_FOLDER}/sources`;
 /** A record on each line, so that a damaged line costs only itself. */
-export const RECORDS_FILE = `${LEDGER_FOLDER}/review.jsonl`;
-/** Where the records lie in a folder that no ingest has touched since they were kept from git. */
+export const RECORDS_FILE = `${LOCAL_FOLDER}/review.jsonl`;
+/** Where an earlier version kept those two. The next ingest moves them. */
+export const FORMER_SOURCES_FOLDER = `${LEDGER_FOLDER}/sources`;
 export const FORMER_RECORDS_FILE = `${LEDGER_FOLDER}/review.jsonl`;
 /** The ids of the items that the owner accepted, one on each line. Only the review page writes it. */
 export const ACCEPTED_FILE = `${LEDGER_FOLDER}/accepted.txt`;
@@ -21,7 +26,7 @@ export function recordsFile(contentDir: string): string {
 
 /** The file that holds a post as its sources gave it. It is not `.md`, so that no tool takes it for a post. */
 export function sourceFileOf(checksum: string): string {
-  return `${LEDGER_FOLDER}/sources/${checksum.replace(/^sha256-/, '').replace(/\W/g, '')}.txt`;
+  return `${SOURCES_FOLDER}/${checksum.replace(/^sha256-/, '').replace(/\W/g, '')}.txt`;
 }
 
 /** What an item is about, by which its line is found and a change is noticed. All but names are digests. */
@@ -50,7 +55,8 @@ const itemSchema = z.object({
   anchor: anchorSchema.optional(),
 });
 
-const recordSchema = z.object({
+/** The items of one post, of site.yaml or of one input. */
+export const recordSchema = z.object({
   /** The file in the content folder: a post, a page or site.yaml. */
   file: z.string().optional(),
   /** The name of an input, in a record that is about one. */
@@ -61,10 +67,6 @@ const recordSchema = z.object({
   firstFile: z.string().optional(),
   /** The checksum of the sources' latest version, if none of that could be merged. */
   withheld: z.string().optional(),
-  /** The ids of comments that an export marked as removed, so that no older export brings them back. */
-  removedComments: z.array(z.string()).optional(),
-  /** The `--encoding` with which an input was read. */
-  encoding: z.string().optional(),
   items: z.array(itemSchema),
 });
 
@@ -72,16 +74,19 @@ export type Anchor = z.output<typeof anchorSchema>;
 export type ReviewItem = z.output<typeof itemSchema>;
 export type ReviewRecord = z.output<typeof recordSchema>;
 
-/** Reads the text of `RECORDS_FILE`, and passes over lines that are no record. */
-export function parseRecords(text: string): ReviewRecord[] {
+/** Reads a text that has JSON on each line. It passes over lines that do not fit, such as git's marks of a conflict. */
+export function parseLines<Schema extends z.ZodType>(text: string, schema: Schema): z.output<Schema>[] {
   return text.split('\n').flatMap((line) => {
     try {
-      return recordSchema.parse(JSON.parse(line));
+      return [schema.parse(JSON.parse(line))];
     } catch {
       return [];
     }
   });
 }
+
+/** Reads the text of `RECORDS_FILE`. */
+export const parseRecords = (text: string): ReviewRecord[] => parseLines(text, recordSchema);
 
 /** Reads the text of `ACCEPTED_FILE`. */
 export const parseAccepted = (text: string): Set<string> => new Set(text.match(/\S+/g));

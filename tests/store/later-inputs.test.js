@@ -232,5 +232,5 @@ test('a feed of comments adds them to a post that an earlier run stored', async 
 test('the pages of a feed, given in several runs, leave no post missing', async (t) => {
   const { space, report } = await inTurn(t, feed([post(1)], { total: 2 }), feed([post(2)], { total: 2 }));
   assert.deepEqual(report.findings, []);
-  assert.doesNotMatch(space.read('content/.reprint/review.jsonl'), /posts-missing/);
+  assert.doesNotMatch(space.read('content/.reprint/local/review.jsonl'), /posts-missing/);
 });

@@ -77,7 +77,7 @@ test('items follow a file to a new name, outlast a damaged line, and tell what w
   await space.ingest('a.xml');
   const gist = () => itemsOf(space, 'posts/mine.md').find(({ topic }) => topic === 'Gist').id;
   renameSync(space.path(`content/${FILE}`), space.path('content/posts/mine.md'));
-  space.edit('content/.reprint/review.jsonl', (text) => `<<<<<<< HEAD\n{"items":3}\n${text}`);
+  space.edit('content/.reprint/local/review.jsonl', (text) => `<<<<<<< HEAD\n{"items":3}\n${text}`);
   const id = gist();
   space.edit('content/posts/mine.md', (text) => text.replace(/^title: .*/m, 'title: Mine'));
   for (const input of ['c.xml', 'c.xml', 'b.txt']) {

@@ -1,5 +1,7 @@
 import { compareText } from '../../../src/helpers/compare-text.ts';
-import type { Post } from '../model.ts';
+import type { Copy, Post } from '../model.ts';
+
+type Addressed = Pick<Copy, 'kind' | 'title' | 'date' | 'url' | 'basePath'>;
 
 const SLUG_LENGTH = 39;
 /** File systems allow 255 bytes in a name. */
@@ -44,7 +46,7 @@ export function pathOfUrl(url: string): string | undefined {
 }
 
 /** A post's old path, if a static site can have a file there. */
-function keptPath({ url, basePath = '/' }: Post): string | undefined {
+function keptPath({ url, basePath = '/' }: Addressed): string | undefined {
   // In `/blog/?p=12` and `/index.php?id=3` the query names the post, and the path is that of all posts.
   const isPath = url && /^(?:https?:\/)?\//.test(url) && !/\?(?:.*&)?(?:p|page_id|id)=/.test(url);
   const path = isPath ? pathOfUrl(url) : undefined;
@@ -64,11 +66,21 @@ function servedPath(path: string | undefined): string | undefined {
   return /(?:\.html|\/)$/.test(path) ? path : `${path}/`;
 }
 
-function guessedPath({ kind, date, title }: Post): string {
+function guessedPath({ kind, date, title }: Addressed): string {
   const folder = kind === 'page' ? 'p' : date ? `${date.slice(0, 4)}/${date.slice(5, 7)}` : 'posts';
   // An undated post had no address on Blogger to match.
   const words = date ? title : title.replaceAll('_', ' ');
   return `/${folder}/${bloggerSlug(words).replace(/^index$/, 'index-post')}.html`;
+}
+
+/** The path that a post gets if no other wants it. */
+export function wantedPath(post: Addressed): string {
+  return keptPath(post) ?? guessedPath(post);
+}
+
+/** A copy's old address, unless its reader only worked that out from a generator's usual settings. */
+export function realAddress({ url, findings }: Copy): string | undefined {
+  return findings.some(({ code }) => code === 'address-guessed') ? undefined : url;
 }
 
 /** Gives each post a path of its own: its old one, else the one that Blogger would have made. */

@@ -48,9 +48,7 @@ export function mainBlog(posts: Post[], findings: Finding[]): { blog: Blog; own:
 }
 
 /** Reports each blog whose feed counts more posts than the inputs and the stored posts make up. */
-export function shortfalls(given: Post[], readings: Reading[], earlier: Post[]): Finding[] {
-  const ids = new Set(given.map(({ id }) => id));
-  const posts = [...given, ...earlier.filter(({ id }) => id && !ids.has(id))];
+export function shortfalls(posts: Post[], readings: Reading[]): Finding[] {
   const claims = Map.groupBy(
     readings.filter((reading) => reading.claimedPosts),
     (reading) => keyOf(reading.blog),

@@ -1,139 +1,149 @@
 import { compareText } from '../../../src/helpers/compare-text.ts';
-import { FORMS, type Copy, type Finding, type Post } from '../model.ts';
-import { oneLine, textOf, wordsOf } from '../words.ts';
+import type { Comment, Finding } from '../model.ts';
+import { isWithdrawn } from '../visibility.ts';
+import { pathOfUrl } from './addresses.ts';
+import { bestCopy, isSameMoment } from './best-copy.ts';
 import { borrowIndentation } from './borrow-indentation.ts';
 import { mergeComments } from './comments.ts';
-import { bodyWords, overlap, shingles, titleKey } from './similarity.ts';
+import { doubtfulMerges, unusedText } from './doubts.ts';
+import { inputNames, isSuperseded, type AnyCopy, type Copies, type MergedPost } from './model.ts';
+import { isReadAgain } from './same-post.ts';
+import { decidingCopy } from './status.ts';
+import { standInTitle } from './titles.ts';
 
-const FALLBACK_TITLE_LENGTH = 60;
+/** The end of `2012-03-04T10:00:00-08:00`. */
+const OFFSET = /[+-]\d\d:\d\d$/;
 
-const isSummary = (copy: Copy): boolean => copy.findings.some(({ code }) => code === 'summary-only');
+const distinct = (values: string[]): string[] => [...new Set(values)];
 
-/** Orders copies, the most faithful first, and the same whatever order the files came in. */
-export function byFidelity(a: Copy, b: Copy): number {
-  const updated = (copy: Copy): number => Date.parse(copy.updated ?? '') || 0;
-  return (
-    FORMS.indexOf(a.form) - FORMS.indexOf(b.form) ||
-    updated(b) - updated(a) ||
-    Number(a.listed ?? false) - Number(b.listed ?? false) ||
-    compareText(a.file, b.file)
-  );
+/** The copies that pass a test, or all of them if none does. */
+function preferring(copies: Copies, test: (copy: AnyCopy) => boolean): Copies {
+  const [first, ...others] = copies.filter(test);
+  return first ? [first, ...others] : copies;
 }
 
-/** The most faithful copy that is not cut short. Among text dumps, the one that kept the most words and white space. */
-function bestBody(copies: [Copy, ...Copy[]]): Copy {
-  if (copies.length === 1) return copies[0];
-  const most = Math.max(...copies.map((copy) => bodyWords(copy).length));
-  // The author may have shortened a post since an older copy was made.
-  const isLatest = (copy: Copy): boolean =>
-    copy.updated !== undefined &&
-    copies.every((other) => other === copy || (other.updated && other.updated < (copy.updated ?? '')));
-  const whole = copies.filter(
-    (copy) => bodyWords(copy).length >= most * (isSummary(copy) ? 1 : 0.75) || (isLatest(copy) && !isSummary(copy)),
-  );
-  const [best = copies[0]] = whole;
-  return best.form === 'text' ? (whole.sort((a, b) => textOf(b.body).length - textOf(a.body).length)[0] ?? best) : best;
+/** The first of some times. Takeout's are in UTC when its settings are missing, so one with the author's offset is better. */
+function fullestTime(times: (string | undefined)[]): string | undefined {
+  const known = times.filter((time) => time !== undefined);
+  const [first] = known;
+  const fits = (time: string): boolean => !first?.endsWith('Z') || isSameMoment(time, first);
+  return known.find((time) => OFFSET.test(time) && fits(time)) ?? first;
 }
 
-/** Reports the paragraphs that only a copy which was not chosen has. */
-function unusedText(chosen: Copy, others: Copy[]): Finding[] {
-  const kept = shingles(others.length > 0 ? bodyWords(chosen) : []);
-  return others.flatMap((other) =>
-    other.body.children.flatMap((block): Finding[] => {
-      const words = wordsOf(textOf(block));
-      const own = shingles(words);
-      if (words.length < 8 || own.intersection(kept).size > own.size / 3) return [];
-      const message = `${other.file} has a passage that the fuller or newer copy in ${chosen.file} lacks.`;
-      return [{ kind: 'note', code: 'copies-differ', message, subject: oneLine(textOf(block)) }];
-    }),
-  );
+function chooseTitle(chosen: AnyCopy, copies: AnyCopy[]): string | undefined {
+  const titled = copies.filter((copy) => copy.title && !(copy.stored && copy.title === standInTitle(copy)));
+  const marked = chosen.withTitle ? undefined : titled.find((copy) => !copy.withTitle);
+  return (marked ?? titled[0])?.title;
 }
 
-/** Reports each copy that was taken for the same post by its words alone. */
-function doubtfulMerges([best, ...others]: [Copy, ...Copy[]]): Finding[] {
-  const isSure = ({ id, url }: Copy): boolean => Boolean((id && id === best.id) || (url && url === best.url));
-  return others
-    .filter((other) => !isSure(other))
-    .map((other) => {
-      const shared = overlap(shingles(bodyWords(best)), shingles(bodyWords(other)));
-      const message = `The copy in ${other.file} was taken for the same post as that in ${best.file}: ${Math.round(shared * 100)}% of the shorter text is in the other.`;
-      const certainty = shared * (titleKey(other.title) === titleKey(best.title) ? 0.99 : 0.7);
-      return { kind: 'note', code: 'copies-merged', message, certainty, quote: other.title };
-    });
+/** The copy with the best old address: one that names its host, unless that is an address which the post has left. */
+function addressedCopy(copies: AnyCopy[]): AnyCopy | undefined {
+  const best = copies.find(({ url }) => url);
+  const isCurrent = ({ url = '', stored }: AnyCopy): boolean =>
+    !stored || pathOfUrl(url) === pathOfUrl(best?.url ?? '');
+  return copies.find((copy) => URL.canParse(copy.url ?? '') && isCurrent(copy)) ?? best;
 }
 
-/** A feed that has a later version of the post goes before an export. */
-function latestFirst(copies: [Copy, ...Copy[]]): [Copy, ...Copy[]] {
-  const laterBy = (copy: Copy): number => Date.parse(copy.updated ?? '') - Date.parse(copies[0].updated ?? '');
-  const latest = copies.find((copy) => copy.form === 'feed' && !isSummary(copy) && laterBy(copy) >= 1000);
-  return latest ? [latest, ...copies.filter((copy) => copy !== latest)] : copies;
-}
-
-function fallbackTitle(copy: Copy): string {
-  const line = oneLine(textOf(copy.body, false).trim().slice(0, 400).split('\n')[0] ?? '');
-  const letters = [...line];
-  if (letters.length <= FALLBACK_TITLE_LENGTH) return line || 'Untitled';
-  return `${letters.slice(0, FALLBACK_TITLE_LENGTH).join('').replace(/ \S*$/, '')}…`;
-}
-
-/** One post from its copies, given best first: each field from the best copy that has it. Its path is still to be set. */
-export function combine(given: [Copy, ...Copy[]]): Post {
-  const copies = latestFirst(given);
-  const first = <Value>(read: (copy: Copy) => Value | undefined): Value | undefined => copies.map(read).find(Boolean);
-  const chosen = bestBody(copies);
-  const others = copies.filter((copy) => copy !== chosen);
-  const markedTitle = first((copy) => (copy.withTitle ? undefined : copy.title));
-  const title = (chosen.withTitle ? undefined : markedTitle) ?? first((copy) => copy.title);
-  const findings = [...chosen.findings, ...unusedText(chosen, others)].filter(
-    ({ code }) => others.length === 0 || code !== 'shared-date-line',
-  );
-  borrowIndentation(
-    { body: chosen.body, findings },
-    others.map((copy) => copy.body),
-  );
-  findings.push(...doubtfulMerges(copies));
-  if (!title) {
-    const message = 'It has no title; its first words stand in.';
-    findings.push({ kind: 'guessed', code: 'untitled', message, certainty: 0.2 });
-  }
-  const removedComments = [...new Set(copies.flatMap((copy) => copy.removedComments ?? []))];
-  const lists = copies.map((copy) => copy.comments);
-  const comments = mergeComments(lists, removedComments);
-  if (removedComments.length > 0 && mergeComments(lists).length > comments.length) {
+function combineComments(chosen: AnyCopy, copies: AnyCopy[], removed: string[], findings: Finding[]): Comment[] {
+  // Without ids, two readings of one comment could pass for two comments.
+  const isReplaced = (copy: AnyCopy): boolean => copy !== chosen && isSuperseded(copy, copies);
+  const lists = copies.map((copy) => (isReplaced(copy) ? copy.comments.filter(({ id }) => id) : copy.comments));
+  const comments = mergeComments(lists, removed);
+  const readLists = removed.length > 0 ? copies.flatMap((copy) => (copy.stored ? [] : [copy.comments])) : [];
+  if (mergeComments(readLists).length > mergeComments(readLists, removed).length) {
     const message = 'Comments that only an older copy has were left out, since the export marks some as removed.';
     findings.push({ kind: 'note', code: 'comments-removed', message });
   }
-  // Takeout's dates are in UTC when its settings are missing.
-  const date =
-    first((copy) => (/[+-]\d\d:\d\d$/.test(copy.date ?? '') ? copy.date : undefined)) ?? first((copy) => copy.date);
+  return comments;
+}
+
+/** Gives the chosen text the indentation that others have, and returns its findings with those of the merge. */
+function combineText(chosen: AnyCopy, leader: AnyCopy, copies: AnyCopy[]): Finding[] {
+  const others = copies.filter((copy) => copy !== chosen);
+  // A stored copy has nothing new for the input that it came from, but what it once borrowed from a third.
+  const isNews = (copy: AnyCopy): boolean =>
+    !copy.stored || !copies.some((read) => !read.stored && isReadAgain(copy, read));
+  const hasBorrowed = ({ findings }: AnyCopy): boolean => findings.some(({ code }) => code === 'indentation-borrowed');
+  const donors = others.filter((copy) => !isSuperseded(copy, copies) || hasBorrowed(copy));
+  const witnesses = others.filter(isNews);
+  const own = chosen.findings.filter(({ code }) => witnesses.length === 0 || code !== 'shared-date-line');
+  const findings = borrowIndentation(
+    { body: chosen.body, findings: [...own, ...unusedText(chosen, witnesses)] },
+    donors,
+  );
+  const merged = copies.filter((copy) => copy !== leader && isNews(copy));
+  return [...findings, ...(isNews(leader) ? doubtfulMerges(leader, merged) : [])];
+}
+
+/**
+ * The inputs that a post names as its sources. When all of them are read again they replace the stored copy, so they
+ * include any that may have given what the others would then take away: a restriction, or comments without ids.
+ */
+function sourceInputs(chosen: AnyCopy, deciding: AnyCopy, all: AnyCopy[], comments: Comment[]): string[] {
+  const gaveText = all.filter((copy) => Boolean(copy.stored) === Boolean(chosen.stored));
+  const gaveStatus = deciding.draft || deciding.unlisted ? [deciding] : [];
+  const gaveComments = comments.some(({ id }) => !id) ? all.filter((copy) => copy.comments.length > 0) : [];
+  return distinct([...gaveText, ...gaveStatus, ...gaveComments].flatMap(inputNames)).sort();
+}
+
+/** One post from its copies, given most faithful first: each field from the best copy that has it. */
+export function combine(group: Copies): MergedPost {
+  const storedCopy = group.find(({ stored }) => stored);
+  const all = preferring(group, ({ stored }) => !stored?.isPlaceholder);
+  // A post in the trash has lost its address, and is only there to take the others off the site.
+  const givesContent = (copy: AnyCopy): boolean => Boolean(copy.stored) || !isWithdrawn(copy);
+  const ranked = preferring(all, givesContent);
+  const chosen = bestCopy(ranked);
+  // A dump may have the whole text where a feed has the true title. A stored copy has taken such things before.
+  const leader = chosen.stored || chosen.updated ? chosen : ranked[0];
+  const copies = [leader, ...ranked.filter((copy) => copy !== leader)];
+  const first = <Value>(read: (copy: AnyCopy) => Value | undefined): Value | undefined =>
+    copies.map(read).find(Boolean);
+
+  const findings = combineText(chosen, leader, copies);
+  const title = chooseTitle(chosen, copies);
+  if (!title && !chosen.stored) {
+    const message = 'It has no title; its first words stand in.';
+    findings.push({ kind: 'guessed', code: 'untitled', message, certainty: 0.2 });
+  }
+  const removedComments = distinct(group.flatMap((copy) => copy.removedComments ?? [])).sort();
+  const comments = combineComments(chosen, copies, removedComments, findings);
+  const deciding = decidingCopy(all);
+  const addressed = addressedCopy(copies);
+  const read = group.filter(({ stored }) => !stored);
+  const bestOfAll = storedCopy?.stored?.isPlaceholder ? bestCopy(preferring(group, givesContent)) : chosen;
   return {
-    kind: copies[0].kind,
+    kind: leader.kind,
     form: chosen.form,
-    id: first((copy) => copy.id),
-    title: title ?? fallbackTitle(chosen),
-    date,
-    updated: first((copy) => copy.updated),
+    id: first((copy) => copy.id) ?? deciding.id,
+    title: title ?? (chosen.title || standInTitle(chosen)),
+    date: fullestTime(copies.map((copy) => copy.date)),
+    updated: fullestTime(copies.map((copy) => copy.updated)),
     author: first((copy) => copy.author),
     description: first((copy) => copy.description),
-    aliases: [...new Set(copies.flatMap((copy) => copy.aliases ?? []))],
+    aliases: distinct([storedCopy, ...copies].flatMap((copy) => copy?.aliases ?? [])),
     otherUrls: copies.flatMap((copy) => copy.otherUrls ?? []),
     // These two describe the text, so they come with it.
     math: chosen.math,
     dir: chosen.dir ?? first((copy) => copy.dir),
-    // Of two exports, neither of which is the newer, the one that holds the post back is the safer to believe.
-    draft: copies.some((copy) => copy.draft && copy.form === copies[0].form && copy.updated === copies[0].updated),
-    labels: [...new Set(first((copy) => (copy.labels.length > 0 ? copy.labels : undefined)))],
-    url: first((copy) => (URL.canParse(copy.url ?? '') ? copy.url : undefined)) ?? first((copy) => copy.url),
-    basePath: first((copy) => copy.basePath),
+    draft: deciding.draft,
+    unlisted: deciding.unlisted,
+    restriction: deciding.restriction,
+    labels: distinct(copies.find(({ labels }) => labels.length > 0)?.labels ?? []),
+    url: addressed?.url,
+    basePath: addressed?.basePath ?? first((copy) => copy.basePath),
     blog: first((copy) => copy.blog),
     body: chosen.body,
     comments,
     removedComments,
     commentCount: first((copy) => copy.commentCount),
     findings,
-    files: [...new Set(copies.map((copy) => copy.file))].sort(compareText),
-    path: '',
-    guessedPath: false,
-    tags: [],
+    files: distinct(read.map(({ file }) => file)).sort(compareText),
+    inputs: sourceInputs(chosen, deciding, all, comments),
+    path: storedCopy?.stored?.path ?? '',
+    guessedPath: storedCopy?.stored?.guessedPath ?? false,
+    tags: chosen.stored?.tags ?? [],
+    storedCopy,
+    isStoredBest: bestOfAll === storedCopy,
   };
 }

@@ -2,11 +2,10 @@ import { compareText } from '../../../src/helpers/compare-text.ts';
 import type { Comment, Finding, Post, Reading } from '../model.ts';
 import { entryNumber } from '../sources/entries.ts';
 import { counted } from '../../../src/helpers/count.ts';
-import { textOf, wordsOf } from '../words.ts';
+import { hasStoredText, type MergedPost } from './model.ts';
+import { bodyWords } from './similarity.ts';
 
 type Known = Pick<Comment, 'id' | 'date'>;
-
-const treeWords = ({ body }: Comment): string[] => wordsOf(textOf(body));
 
 /** Looks comments up in a list. A comment is known by its id, and where one of the two has none, by its words. */
 export function finderOf<Each extends Known>(
@@ -34,36 +33,31 @@ export function inOrder<Each extends Known>(comments: Each[]): Each[] {
 }
 
 /** Joins lists of comments, given best first, and leaves out those that an export marks as removed. */
-export function joinComments<Each extends Known>(
-  lists: Each[][],
-  words: (comment: Each) => string[],
-  removed: string[] = [],
-): Each[] {
-  const joined = lists.reduce((all, list) => {
-    if (all.length === 0 || list.length === 0) return [...all, ...list];
-    const find = finderOf(all, words);
-    return [...all, ...list.filter((comment) => !find(comment))];
-  });
+export function mergeComments(lists: Comment[][], removed: string[] = []): Comment[] {
+  // A copy that kept the comments' ids kept their authors, times and markup too.
+  const lacksIds = (list: Comment[]): number => Number(list.some(({ id }) => !id));
+  const joined = lists
+    .toSorted((a, b) => lacksIds(a) - lacksIds(b))
+    .reduce((all, list) => {
+      if (all.length === 0 || list.length === 0) return [...all, ...list];
+      const find = finderOf(all, bodyWords);
+      return [...all, ...list.filter((comment) => !find(comment))];
+    }, []);
   // An export does not say what a removed comment said, so one that only a copy without ids has may be that one.
   return inOrder(removed.length > 0 ? joined.filter(({ id }) => id && !removed.includes(id)) : joined);
 }
 
-/** `joinComments`, for comments that have just been read. */
-export const mergeComments = (lists: Comment[][], removed?: string[]): Comment[] =>
-  joinComments(lists, treeWords, removed);
-
 /** Puts comments that came in another file than their post under it, and reports those whose post is in none. */
-export function attachComments(posts: Post[], readings: Reading[], earlier: Post[]): Finding[] {
-  const numberOf = (post: Post): string | undefined => entryNumber(post.id);
-  const byNumber = new Map([...Map.groupBy(earlier, numberOf), ...Map.groupBy(posts, numberOf)]);
+export function attachComments(posts: Post[], readings: Reading[]): Finding[] {
+  const byNumber = Map.groupBy(posts, ({ id }) => entryNumber(id));
   return readings.flatMap(({ file, blog, looseComments = [] }) => {
     let orphans = 0;
     for (const [postId, group] of Map.groupBy(looseComments, (loose) => loose.postId)) {
       // Each WordPress blog counts its posts from 1.
       const numbered = byNumber.get(postId) ?? [];
       const post = numbered.length > 1 ? numbered.find((each) => each.blog?.url === blog?.url) : numbered[0];
-      if (post)
-        post.comments = mergeComments([post.comments, group.map(({ comment }) => comment)], post.removedComments);
+      const comments = group.map(({ comment }) => comment);
+      if (post) post.comments = mergeComments([post.comments, comments], post.removedComments);
       else orphans += group.length;
     }
     const message = `Left out ${counted(orphans, 'comment')} whose post is neither in the inputs nor stored.`;
@@ -71,14 +65,14 @@ export function attachComments(posts: Post[], readings: Reading[], earlier: Post
   });
 }
 
-/** Reports a post that had more comments than the inputs hold. */
-export function noteMissingComments({ commentCount = 0, comments, findings }: Post): void {
-  const missing = commentCount - comments.length;
-  if (missing > 0) {
-    findings.push({
-      kind: 'missing',
-      code: 'comments-missing',
-      message: `${counted(missing, 'comment')} could not be recovered.`,
-    });
+/** Reports a post that had more comments than the inputs hold. A stored text's note on that goes once more have come. */
+export function noteMissingComments(post: MergedPost): void {
+  const { commentCount = 0, comments, storedCopy } = post;
+  if (hasStoredText(post)) {
+    const hasGained = comments.length > (storedCopy?.comments.length ?? 0);
+    if (hasGained) post.findings = post.findings.filter(({ code }) => code !== 'comments-missing');
+  } else if (commentCount > comments.length) {
+    const message = `${counted(commentCount - comments.length, 'comment')} could not be recovered.`;
+    post.findings.push({ kind: 'missing', code: 'comments-missing', message });
   }
 }

@@ -1,14 +1,14 @@
-import type { Nodes } from 'mdast';
+import type { Link, Nodes, Root } from 'mdast';
 import { decodePath } from '../../../src/helpers/url-path.ts';
 import type { Post } from '../model.ts';
 import { nodesOf, replaceNodes } from '../nodes.ts';
 import { pathOfUrl } from './addresses.ts';
 
 /** A post of the new site, and the address that it had. */
-export type Target = Pick<Post, 'url' | 'aliases' | 'otherUrls' | 'path' | 'blog' | 'draft'>;
+type Target = Pick<Post, 'url' | 'aliases' | 'otherUrls' | 'path' | 'blog' | 'draft'>;
 
 /** One name for all of a blog's hosts: `www.` or not, `blogspot.com` or a country's. */
-function hostKey(url: string | undefined): string | undefined {
+export function hostKey(url: string | undefined): string | undefined {
   return URL.parse(url ?? '')
     ?.hostname.replace(/^www\./, '')
     .replace(/\.blogspot\.[a-z.]+$/, '.blogspot');
@@ -22,7 +22,7 @@ export function addressKey(url: string): string {
 
 const isRelative = (url: string): boolean => !url.startsWith('#') && !URL.canParse(url);
 const baseOf = (post: Post): string | undefined => [post.url, post.blog?.url].find((url) => URL.canParse(url ?? ''));
-const bodiesOf = (post: Post): Nodes[] => [post.body, ...post.comments.map((comment) => comment.body)];
+const bodiesOf = (post: Post): Root[] => [post.body, ...post.comments.map((comment) => comment.body)];
 
 /** Makes images' addresses absolute. One in a saved page's `_files` folder is left for the store to look for. */
 export function resolveImages(post: Post): void {
@@ -43,10 +43,7 @@ function ownHosts(targets: Target[], linked: string[], byPath: Map<string, unkno
 }
 
 /** Tells where on the new site a link of a post leads, if it leads to one of `all`. `linked` are all links of the blog. */
-export function linkResolver(
-  all: Target[],
-  linked: string[],
-): (href: string, from: Pick<Post, 'url'>) => string | undefined {
+function linkResolver(all: Target[], linked: string[]): (href: string, from: Pick<Post, 'url'>) => string | undefined {
   const targets = all.filter(({ draft }) => !draft);
   const addresses = [
     ...targets.map(({ url, path }) => ({ url, path, old: url ?? path })),
@@ -86,34 +83,45 @@ export function linkResolver(
   };
 }
 
+/** `www.example.org/a`, typed without its scheme. */
+const BARE_HOST = /^(?:www\.[\w-]+|[\w.-]{1,100}\.(?:com|org|net|io)(?:\/|$))/;
+
+function unlink(post: Post, body: Root, links: Set<Nodes>): void {
+  replaceNodes(body, (node) => {
+    if (node.type !== 'link' || !links.has(node)) return undefined;
+    const message = 'A link leads to no known address; its text is kept.';
+    post.findings.push({ kind: 'missing', code: 'link-lost', message, subject: node.url });
+    return node.children;
+  });
+}
+
 /** Points links between posts at the new site, and other relative links at the old one. `assets` are paths of saved files. */
-export function relink(posts: Post[], known: Target[], assets: Set<string>): void {
+export function relink(posts: Post[], assets: Set<string>): void {
   const linked = posts.flatMap((post) => nodesOf(post.body, 'link').map(({ url }) => url));
-  const resolve = linkResolver([...posts, ...known], linked);
+  const resolve = linkResolver(posts, linked);
+  const sitePaths = new Set(posts.map(({ path }) => path));
+
+  const sourceTarget = ({ url }: Link, post: Post): string | undefined => {
+    const href = BARE_HOST.test(url) ? `http://${url}` : url;
+    return resolve(href, post) ?? (isRelative(href) ? URL.parse(href, baseOf(post))?.href : href);
+  };
+  // A stored link was set before. It changes only if its post has come or moved since.
+  const storedTarget = ({ url }: Link, post: Post): string => {
+    const isSet = isRelative(url) && sitePaths.has(pathOfUrl(url) ?? '');
+    return isSet ? url : (resolve(url, post) ?? url);
+  };
+
   for (const post of posts) {
     for (const body of bodiesOf(post)) {
+      const findTarget = body.data?.stored === undefined ? sourceTarget : storedTarget;
       const unresolved = new Set<Nodes>();
-      for (const link of nodesOf(body, 'link').filter(
-        ({ url }) => !url.startsWith('#') && !assets.has(decodePath(url)),
-      )) {
-        const href = /^(?:www\.[\w-]+|[\w.-]{1,100}\.(?:com|org|net|io)(?:\/|$))/.test(link.url)
-          ? `http://${link.url}`
-          : link.url;
-        const url = resolve(href, post) ?? (isRelative(href) ? URL.parse(href, baseOf(post))?.href : href);
-        if (url) link.url = url;
+      for (const link of nodesOf(body, 'link')) {
+        if (link.url.startsWith('#') || assets.has(decodePath(link.url))) continue;
+        const target = findTarget(link, post);
+        if (target) link.url = target;
         else unresolved.add(link);
       }
-      if (unresolved.size === 0) continue;
-      replaceNodes(body, (node) => {
-        if (node.type !== 'link' || !unresolved.has(node)) return undefined;
-        post.findings.push({
-          kind: 'missing',
-          code: 'link-lost',
-          message: 'A link leads to no known address; its text is kept.',
-          subject: node.url,
-        });
-        return node.children;
-      });
+      if (unresolved.size > 0) unlink(post, body, unresolved);
     }
   }
 }

@@ -1,12 +1,12 @@
-import type { Copy } from '../model.ts';
+import type { Root } from 'mdast';
 import { textOf, wordsOf } from '../words.ts';
 
-const wordLists = new WeakMap<Copy, string[]>();
+const wordLists = new WeakMap<Root, string[]>();
 
 /** The words of a copy's body. */
-export function bodyWords(copy: Copy): string[] {
-  const words = wordLists.get(copy) ?? wordsOf(textOf(copy.body));
-  wordLists.set(copy, words);
+export function bodyWords({ body }: { body: Root }): string[] {
+  const words = wordLists.get(body) ?? wordsOf(textOf(body));
+  wordLists.set(body, words);
   return words;
 }
 
@@ -19,6 +19,11 @@ export function shingles(words: string[], length = 3): Set<string> {
 /** How much of the shorter text is in the longer, from 0 to 1. An empty text is in any. */
 export function overlap(a: Set<string>, b: Set<string>): number {
   return a.size && b.size ? a.intersection(b).size / Math.min(a.size, b.size) : 1;
+}
+
+/** How much of the shorter of two bodies is in the longer, from 0 to 1. */
+export function likeness(a: { body: Root }, b: { body: Root }): number {
+  return overlap(shingles(bodyWords(a)), shingles(bodyWords(b)));
 }
 
 /** A title without what differs between copies: case, spacing and punctuation. */

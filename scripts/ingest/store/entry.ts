@@ -1,8 +1,10 @@
+import { isDeepStrictEqual } from 'node:util';
 import { Document, isSeq } from 'yaml';
 import { FORMAT_VERSION, type FrontMatter, type StoredComment } from '../../../src/format/schema.ts';
 import { digestOf } from '../../../src/helpers/digest.ts';
-import { toMarkdown } from '../markdown/write.ts';
-import type { Comment, Finding, Post } from '../model.ts';
+import type { MergedPost } from '../merge/model.ts';
+import type { Comment, Finding } from '../model.ts';
+import { writeMarkdown } from './stored-markdown.ts';
 
 /** A post or page in the terms of its file. */
 export interface Entry {
@@ -14,41 +16,34 @@ const CHECKSUM_LINE = /^checksum: *["']?(sha256-[\da-f]+)["']? *\n/m;
 /** Readers see these for themselves, or see no difference; and a note must not depend on how a download went. */
 const NOT_FOR_READERS = /^(gist|gist-failed|image-(stored|remote|failed|lost)|template-unknown|text-lost)$/;
 
-function notesOf(findings: Finding[]): string[] {
-  const told = findings.filter(
-    ({ kind, code }) => ['restored', 'missing'].includes(kind) && !NOT_FOR_READERS.test(code),
-  );
-  return [...new Set(told.map(({ message }) => message))];
+/** Whether a finding is told to readers, among a post's notes. */
+export function isForReaders({ kind, code }: Finding): boolean {
+  return (kind === 'restored' || kind === 'missing') && !NOT_FOR_READERS.test(code);
 }
 
-/** The names of the inputs that held a copy, as front matter gives them. */
-export const sourceNames = ({ files }: Post): string[] =>
-  [...new Set(files.map((file) => file.split('/').at(-1)!))].sort();
-
-/** What is stored of a comment. */
-export const toStoredComment = (comment: Comment): StoredComment => ({
+const toStoredComment = (comment: Comment): StoredComment => ({
   ...comment,
-  body: toMarkdown(comment.body).trimEnd(),
+  body: writeMarkdown(comment.body).trimEnd(),
 });
 
 /** What is stored of a post. */
-export function toEntry(post: Post): Entry {
-  const { title, date, updated, author, description, id, draft, math, dir, tags, labels } = post;
+export function toEntry(post: MergedPost): Entry {
+  const { title, date, updated, author, description, id, draft, unlisted, math, dir, tags, labels } = post;
   const origin = {
     blog: post.blog?.title,
     url: post.url,
-    files: sourceNames(post),
+    files: post.inputs,
     form: post.form,
     guessedUrl: post.guessedPath,
-    notes: notesOf(post.findings),
+    notes: [...new Set(post.findings.filter(isForReaders).map(({ message }) => message))],
   };
   const comments = post.comments.map(toStoredComment);
   const aliases = [...new Set(post.aliases)].filter((alias) => alias !== post.path);
-  const about = { title, date, updated, author, description, id, draft, math, dir, tags, labels };
+  const about = { title, date, updated, author, description, id, draft, unlisted, math, dir, tags, labels };
   const place = { url: post.path, aliases, series: post.series?.name, part: post.series?.part };
   return {
     data: { format: FORMAT_VERSION, ...about, origin, comments, ...place },
-    body: toMarkdown(post.body),
+    body: writeMarkdown(post.body),
   };
 }
 
@@ -58,15 +53,16 @@ function pick<T extends object>(from: T, keys: (keyof T)[]): object {
   return Object.fromEntries(keys.filter((key) => !isEmpty(from[key])).map((key) => [key, from[key]]));
 }
 
-const PLAIN_FIELDS = 'date updated author description draft math dir tags series part url aliases id labels'.split(
-  ' ',
-) as (keyof FrontMatter)[];
+const PLAIN_FIELDS =
+  'date updated author description draft unlisted math dir tags series part url aliases id labels'.split(
+    ' ',
+  ) as (keyof FrontMatter)[];
 
 /** The fields that ingest writes, in the order that people look for them. */
 export const FIELD_ORDER: string[] = ['title', ...PLAIN_FIELDS, 'origin', 'comments', 'format', 'checksum'];
 
 /** The fields in their order, without the empty ones and the checksum. */
-export function tidy(data: FrontMatter): object {
+export function tidy(data: FrontMatter): Record<string, unknown> {
   return {
     title: data.title,
     ...pick(data, PLAIN_FIELDS),
@@ -79,6 +75,11 @@ export function tidy(data: FrontMatter): object {
       : undefined,
     format: data.format,
   };
+}
+
+/** Whether two entries would be written alike. */
+export function isAlike(a: Entry, b: Entry): boolean {
+  return a.body.trim() === b.body.trim() && isDeepStrictEqual(tidy(a.data), tidy(b.data));
 }
 
 /** Options for YAML that other generators read as we do: under YAML 1.1, a date or `no` stays text only in quotes. */

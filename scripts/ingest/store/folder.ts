@@ -11,6 +11,8 @@ export class ContentFolder implements Disposable {
   readonly #lock?: Lock;
   readonly #made = new Set<string>();
   readonly #written = new Set<string>();
+  /** The texts that a dry run would have written. */
+  readonly #unwritten = new Map<string, string>();
 
   private constructor(root: string, lock?: Lock) {
     this.#root = root;
@@ -39,7 +41,7 @@ export class ContentFolder implements Disposable {
 
   /** A file's text, or nothing if there is no such file. */
   read(file: string): string | undefined {
-    return this.readBytes(file)?.toString();
+    return this.#unwritten.get(file) ?? this.readBytes(file)?.toString();
   }
 
   /** A file's bytes, or nothing if there is no such file. */
@@ -55,7 +57,10 @@ export class ContentFolder implements Disposable {
   /** Replaces a file in one step, so that a run killed at any point leaves the old file or the new. */
   write(file: string, data: string | Buffer): void {
     this.#written.add(file);
-    if (!this.#lock) return;
+    if (!this.#lock) {
+      if (typeof data === 'string') this.#unwritten.set(file, data);
+      return;
+    }
     const path = join(this.#root, file);
     if (!this.#made.has(dirname(path))) mkdirSync(dirname(path), { recursive: true });
     this.#made.add(dirname(path));
@@ -64,9 +69,9 @@ export class ContentFolder implements Disposable {
     renameSync(unfinished, path);
   }
 
-  /** Deletes a file. */
+  /** Deletes a file or a folder. */
   remove(file: string): void {
-    if (this.#lock) rmSync(join(this.#root, file), { force: true });
+    if (this.#lock) rmSync(join(this.#root, file), { force: true, recursive: true });
   }
 
   [Symbol.dispose](): void {

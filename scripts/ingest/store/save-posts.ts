@@ -1,31 +1,51 @@
+import { kindOf } from '../../../src/format/address.ts';
 import { sourceFileOf, type ReviewRecord } from '../../../src/format/review.ts';
 import { progress } from '../../lib/progress.ts';
-import type { Decision } from './decide.ts';
-import { normalise } from './entry.ts';
+import { ownFindings } from '../merge/model.ts';
+import type { Reason } from '../model.ts';
+import { normalise, type Entry } from './entry.ts';
 import type { ContentFolder } from './folder.ts';
-import type { Ledger } from './ledger.ts';
-import type { Stored } from './stored.ts';
+import type { Ledger } from './ledger/ledger.ts';
+import type { StoredPost } from './stored-post.ts';
+import type { FilePlan } from './write/plan-file.ts';
+import { plannedMemory, storedMemory } from './write/remember.ts';
 
-export type { Action } from './decide.ts';
+export type { Action } from './write/plan-file.ts';
 
 /** What became of a post. */
-export interface SavedPost extends Decision {
+export interface SavedPost extends FilePlan {
   /** Where its file was copied to before it was replaced. */
   copy?: string;
   /** The file that holds the sources' version, if some of that was withheld. */
   sourceFile?: string;
 }
 
-function save(decision: Decision, folder: ContentFolder, ledger: Ledger): SavedPost {
-  const { file, stored, written, source, withheld, needsCopy } = decision;
+/** A post or page that the folder holds after a run, with the owner's edits. */
+export interface HeldPost {
+  file: string;
+  kind: 'post' | 'page';
+  date?: string;
+  draft: boolean;
+  unlisted?: boolean;
+  comments: number;
+  /** Why its sources keep it from readers, unless the owner has published it. */
+  reason?: Reason;
+}
+
+function save(plan: FilePlan, folder: ContentFolder, ledger: Ledger): SavedPost {
+  const { post, file, stored, written, source, withheld, needsCopy } = plan;
   const isBase = source.checksum === (written ?? stored)?.checksum;
   if (isBase || withheld.length > 0) ledger.keepSource(source.checksum, () => source.text);
-  const saved = { ...decision, sourceFile: withheld.length > 0 ? sourceFileOf(source.checksum) : undefined };
+  const saved = {
+    ...plan,
+    post: { ...post, findings: ownFindings(post) },
+    sourceFile: withheld.length > 0 ? sourceFileOf(source.checksum) : undefined,
+  };
   if (!written) return saved;
   // A run can take minutes, and the owner may have saved the file meanwhile.
   if (stored && !folder.readBytes(file)?.equals(stored.bytes))
     return { ...saved, action: 'kept-edited', written: undefined, edits: undefined };
-  const copy = needsCopy ? ledger.keepCopy(file, stored!.bytes) : undefined;
+  const copy = needsCopy && stored ? ledger.keepCopy(file, stored.bytes) : undefined;
   folder.write(file, written.text);
   return { ...saved, copy };
 }
@@ -35,26 +55,50 @@ function save(decision: Decision, folder: ContentFolder, ledger: Ledger): SavedP
  * file does, so a run that is killed leaves every file with its base.
  */
 export function savePosts(
-  decisions: Decision[],
-  stored: Stored[],
+  plans: FilePlan[],
+  stored: StoredPost[],
   records: ReviewRecord[],
   folder: ContentFolder,
   ledger: Ledger,
 ): SavedPost[] {
+  const memories = ledger.memory.posts;
+  for (const memory of [...stored.map(storedMemory), ...plans.map(plannedMemory)]) {
+    if (memory) memories.set(memory.checksum, memory);
+  }
+  ledger.saveMemory();
   ledger.saveRecords(records);
-  using bar = progress('Writing posts', decisions.length);
-  const saved = decisions.map((decision) => {
+
+  using bar = progress('Writing posts', plans.length);
+  const saved = plans.map((plan) => {
     bar.tick();
-    return save(decision, folder, ledger);
+    return save(plan, folder, ledger);
   });
   const rewritten = new Set(saved.flatMap((each) => (each.written && each.stored) || []));
-  const untouched = stored.filter((each) => each.checksum && !rewritten.has(each));
-  // The first release kept no bases. A file that is still unedited is its own.
-  for (const { checksum, bytes, edited } of untouched)
-    if (!edited) ledger.keepSource(checksum!, () => normalise(bytes.toString()));
-  ledger.pruneSources([
-    ...[...untouched, ...saved.map(({ written }) => written)].flatMap((each) => each?.checksum ?? []),
-    ...records.flatMap(({ withheld }) => withheld ?? []),
-  ]);
+  const untouched = stored.filter((each) => !rewritten.has(each));
+  // A fresh clone has no texts, and one that is unedited may be edited before the next run.
+  for (const { checksum, bytes, edited } of untouched) {
+    if (checksum && !edited) ledger.keepSource(checksum, () => normalise(bytes.toString()));
+  }
+
+  const inUse = [...untouched, ...saved.map(({ written }) => written)].flatMap((each) => each?.checksum ?? []);
+  ledger.pruneSources([...inUse, ...records.flatMap(({ withheld }) => withheld ?? [])]);
+  const unused = new Set(memories.keys()).difference(new Set(inUse));
+  for (const checksum of unused) memories.delete(checksum);
+  if (unused.size > 0) ledger.saveMemory();
   return saved;
+}
+
+/** All that the folder holds once `saved` has been written over `stored`. */
+export function heldPosts(stored: StoredPost[], saved: SavedPost[], { memory }: Ledger): HeldPost[] {
+  const files = new Map<string, Entry & { checksum?: string }>(stored.map((post) => [post.file, post]));
+  for (const { file, written } of saved) if (written) files.set(file, written);
+  return [...files].map(([file, { data, checksum = '' }]) => ({
+    file,
+    kind: kindOf(file),
+    date: data.date,
+    draft: data.draft,
+    unlisted: data.unlisted,
+    comments: data.comments.length,
+    reason: data.draft || data.unlisted ? memory.posts.get(checksum)?.reason : undefined,
+  }));
 }

@@ -4,7 +4,7 @@ import { digestOf } from '../../../src/helpers/digest.ts';
 import type { Blog } from '../model.ts';
 import { YAML_OPTIONS } from './entry.ts';
 import type { ContentFolder } from './folder.ts';
-import type { Ledger } from './ledger.ts';
+import type { Ledger } from './ledger/ledger.ts';
 
 /** What became of site.yaml. `kept` names the settings in which the user's value stands against the inputs'. */
 export interface SettingsOutcome {

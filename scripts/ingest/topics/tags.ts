@@ -53,9 +53,9 @@ function groundFor(topic: Topic, { title, body }: Post): string | undefined {
 }
 
 /** Tags each post with its labels, spelt one way across the blog, and with the languages and topics that it gives ground for. */
-export function tagPosts(posts: Post[]): void {
+export function tagPosts(posts: Post[], wholeBlog: Post[]): void {
   const labels = Map.groupBy(
-    posts.flatMap((post) => post.labels),
+    wholeBlog.flatMap((post) => post.labels),
     (label) => label.toLowerCase(),
   );
   const spellings = new Map([...labels].map(([key, all]) => [key, commonest(all) ?? key]));

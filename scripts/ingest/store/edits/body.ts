@@ -45,7 +45,7 @@ function linesOf(markdown: string): { text: string; isCode: boolean }[] {
 }
 
 /** Paragraphs and listings, each with the blank lines after it. */
-function blocksOf(markdown: string): string[] {
+export function splitBlocks(markdown: string): string[] {
   const blocks: string[] = [];
   let ended = true;
   for (const { text, isCode } of linesOf(`${markdown.replace(/^\n+/, '').trimEnd()}\n`)) {
@@ -135,7 +135,7 @@ function mergeStretch(blocks: Blocks, mayCut: boolean): MergedText {
 
 /** The owner's text with the changes of the sources. Where both changed the same words, the owner's paragraph stays. */
 export function mergeBody(versions: Versions<string>): MergedText {
-  const { base, owner, source } = each(versions, blocksOf);
+  const { base, owner, source } = each(versions, splitBlocks);
   const { text, withheld } = joined(
     diff3Merge(owner, base, source).map(({ ok, conflict }) =>
       conflict ? mergeStretch({ base: conflict.o, owner: conflict.a, source: conflict.b }, true) : kept(ok!),

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual as isSame } from 'node:util';
 import type { FrontMatter, StoredComment } from '../../../../src/format/schema.ts';
 import { finderOf, inOrder } from '../../merge/comments.ts';
-import { commentWords } from '../wording.ts';
+import { commentWords } from './wording.ts';
 import type { Versions } from './body.ts';
 
 /** Merged front matter, and the fields in which a change of the sources was left out. */

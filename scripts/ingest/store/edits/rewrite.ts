@@ -101,3 +101,9 @@ export function rewrite(text: string, owner: Entry, merged: Entry): string {
   const result = `${fence}\n${source.replace(/\n?$/, '\n')}${fence}\n${rest}`;
   return text.includes('\r\n') ? result.replaceAll('\n', '\r\n') : result;
 }
+
+/** The text of a file with its front matter as plain YAML, which can be changed in place. Its remarks are lost. */
+export function restyle(text: string): string {
+  const { data, body } = splitFrontMatter(text);
+  return `---\n${toDocument(data as Fields).toString(YAML_STYLE)}---\n${body}`;
+}

@@ -1,28 +1,24 @@
-import { Anchors } from '../../../src/format/review-anchors.ts';
-import type { ReviewItem, ReviewRecord } from '../../../src/format/review.ts';
-import type { Finding, Reading } from '../model.ts';
-import type { Decision } from './decide.ts';
-import { anchorFinder, distinct, settingOf, stillOpen, toItems } from './review-items.ts';
-import { SETTINGS_FILE } from './save-settings.ts';
-import type { Stored } from './stored.ts';
+import { Anchors } from '../../../../src/format/review-anchors.ts';
+import type { ReviewItem, ReviewRecord } from '../../../../src/format/review.ts';
+import { hasStoredText, ownFindings } from '../../merge/model.ts';
+import type { Finding, Reading } from '../../model.ts';
+import { SETTINGS_FILE } from '../save-settings.ts';
+import type { StoredPost } from '../stored-post.ts';
+import type { FilePlan } from '../write/plan-file.ts';
+import { anchorFinder, distinct, settingOf, stillOpen, toItems } from './items.ts';
 
 const isWithheld = ({ code }: ReviewItem): boolean => code === 'withheld';
 
-/** The items of the version whose text is used, and those of the other that are about something taken from it. */
-function guessesOf({ post, stored, fresh, entry, source, isStoredText }: Decision, scope: string): ReviewItem[] {
+/** The items of this run, and the earlier ones as long as the text is the stored one. */
+function guessesOf({ post, stored, entry, source }: FilePlan, scope: string): ReviewItem[] {
   const earlier = stored?.record?.items.filter((item) => !isWithheld(item)) ?? [];
   if (stored?.record && source.checksum === stored.record.checksum) return earlier;
-  const anchors = new Anchors(fresh ?? entry);
-  const found = toItems(post.findings, scope, anchorFinder(post, anchors));
-  if (!stored) return found;
-  const [main, other, mainAnchors] = isStoredText
-    ? [earlier, found, new Anchors(stored.base ?? stored)]
-    : [found, earlier, anchors];
-  const taken = other.filter(({ anchor }) => anchor && !mainAnchors.find(anchor));
-  return distinct(stillOpen([...main, ...taken], new Anchors(entry)));
+  const anchors = new Anchors(entry);
+  const found = toItems(ownFindings(post), scope, anchorFinder(post, anchors));
+  return hasStoredText(post) ? distinct([...stillOpen(earlier, anchors), ...found]) : found;
 }
 
-function withheldOf({ stored, entry, source, withheld, edits }: Decision, scope: string): ReviewItem[] {
+function withheldOf({ stored, entry, source, withheld, edits }: FilePlan, scope: string): ReviewItem[] {
   if (!stored?.edited || edits === 'replaced') return [];
   const findings = withheld.map((part): Finding => {
     const value = entry.data[part as keyof typeof entry.data];
@@ -46,55 +42,46 @@ function withheldOf({ stored, entry, source, withheld, edits }: Decision, scope:
   return [...(earlier ?? []), ...items];
 }
 
-function postRecord(decision: Decision): ReviewRecord {
-  const { file, stored, source, written, removedComments } = decision;
+function postRecord(plan: FilePlan): ReviewRecord {
+  const { file, stored, source, written } = plan;
   const scope = stored?.record?.firstFile ?? stored?.record?.file ?? file;
   const checksum = written?.checksum ?? stored?.checksum;
-  const withheld = withheldOf(decision, scope);
+  const withheld = withheldOf(plan, scope);
   const latest =
-    decision.withheld.length > 0 ? source.checksum : !written && withheld.length > 0 && stored?.record?.withheld;
+    plan.withheld.length > 0 ? source.checksum : !written && withheld.length > 0 && stored?.record?.withheld;
   return {
     file,
     checksum,
     firstFile: scope === file ? undefined : scope,
     withheld: (latest !== checksum && latest) || undefined,
-    removedComments: removedComments.length > 0 ? removedComments : undefined,
-    items: [...withheld, ...guessesOf(decision, scope)],
+    items: [...withheld, ...guessesOf(plan, scope)],
   };
 }
 
 /** The record of each stored or new post. That of a post which the run does not touch stays as it is. */
-export function postRecords(decisions: Decision[], stored: Stored[]): ReviewRecord[] {
-  const decided = decisions.filter(
-    (each) => !each.stored || each.written || (each.stored.checksum && !each.stored.fault),
-  );
-  const touched = new Set(decided.map((each) => each.stored));
-  return [...decided.map(postRecord), ...stored.flatMap((each) => (!touched.has(each) && each.record) || [])];
+export function postRecords(plans: FilePlan[], stored: StoredPost[]): ReviewRecord[] {
+  const planned = plans.filter((each) => !each.stored || each.written || (each.stored.checksum && !each.stored.fault));
+  const touched = new Set(planned.map((each) => each.stored));
+  return [...planned.map(postRecord), ...stored.flatMap((each) => (!touched.has(each) && each.record) || [])];
 }
 
 /** What a run found of its inputs and of the blog as a whole. */
 export interface GeneralFindings {
   readings: Reading[];
   findings: Finding[];
-  /** By the inputs' names. */
-  encodings: Map<string, string>;
   /** What site.yaml holds after the run. */
   settings: object;
 }
 
 /** The records of the inputs and of site.yaml. An input that gave the folder nothing has nothing to review. */
-export function generalRecords(
-  general: GeneralFindings,
-  decisions: Decision[],
-  earlier: ReviewRecord[],
-): ReviewRecord[] {
-  const { readings, findings, encodings, settings } = general;
-  const used = new Set(decisions.flatMap(({ post, isStoredText }) => (isStoredText ? [] : post.files)));
+export function generalRecords(general: GeneralFindings, plans: FilePlan[], earlier: ReviewRecord[]): ReviewRecord[] {
+  const { readings, findings, settings } = general;
+  const used = new Set(plans.flatMap(({ post }) => (hasStoredText(post) ? [] : post.files)));
   const bySubject = Map.groupBy(findings, ({ subject }) => subject);
   const own = ({ file, findings }: Reading): Finding[] => [...findings, ...(bySubject.get(file) ?? [])];
   const inputs = new Map(earlier.flatMap((record) => (record.input ? [[record.input, record] as const] : [])));
   // With new posts from a feed or an export, an earlier count of missing posts no longer holds.
-  if (decisions.some(({ stored, post }) => !stored && post.id)) {
+  if (plans.some(({ stored, post }) => !stored && post.id)) {
     for (const [input, record] of inputs)
       inputs.set(input, { ...record, items: record.items.filter(({ code }) => code !== 'posts-missing') });
   }
@@ -104,7 +91,7 @@ export function generalRecords(
       reading.file,
       () => undefined,
     );
-    inputs.set(reading.file, { input: reading.file, encoding: encodings.get(reading.file), items });
+    inputs.set(reading.file, { input: reading.file, items });
   }
 
   const anchors = new Anchors({ data: settings });
@@ -115,7 +102,7 @@ export function generalRecords(
   const before = earlier.find(({ file }) => file === SETTINGS_FILE)?.items;
   const found = toItems(guesses, SETTINGS_FILE, (finding) => anchors.onField(settingOf(finding)!));
   return [
-    ...inputs.values(),
+    ...inputs.values().filter(({ items }) => items.length > 0),
     { file: SETTINGS_FILE, items: distinct(stillOpen([...(before ?? []), ...found], anchors)) },
   ];
 }

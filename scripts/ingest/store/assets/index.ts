@@ -1,15 +1,33 @@
 import type { Parent } from 'mdast';
 import pLimit from 'p-limit';
-import { progress } from '../../lib/progress.ts';
-import type { Client } from '../fetch/client.ts';
-import type { Albums } from '../files/albums.ts';
-import type { Finding, Post } from '../model.ts';
-import type { ContentFolder } from './folder.ts';
+import { progress } from '../../../lib/progress.ts';
+import type { Client } from '../../fetch/client.ts';
+import type { Albums } from '../../files/albums.ts';
+import type { Copy, Finding, Post } from '../../model.ts';
+import { nodesOf } from '../../nodes.ts';
+import type { ContentFolder } from '../folder.ts';
 import { gistLink, GistStore } from './gists.ts';
 import { ImageStore } from './images.ts';
 
 /** Bounds the images held in memory; the client has limits of its own. */
 const AT_ONCE = 16;
+
+/** Gives copies the code of the gists that were fetched before. A stored copy has it, and would else seem the fuller. */
+export async function expandStoredGists(copies: Copy[], folder: ContentFolder): Promise<void> {
+  if (folder.list('gists').length === 0) return;
+  const gists = new GistStore(folder);
+  for (const { body, findings } of copies) {
+    const parents: Parent[] = [body, ...nodesOf(body, 'blockquote'), ...nodesOf(body, 'listItem')];
+    for (const parent of parents) {
+      const paragraphs = parent.children.filter((node) => node.type === 'paragraph').filter(gistLink);
+      for (const paragraph of paragraphs) {
+        const outcome = await gists.expand(paragraph, parent);
+        // What is still missing is tried and reported once the copies are merged.
+        findings.push(...outcome.filter(({ kind }) => kind === 'restored'));
+      }
+    }
+  }
+}
 
 /** Saves the images and gists of the posts with the content, as far as they can be had, and reports the rest. */
 export async function storeAssets(

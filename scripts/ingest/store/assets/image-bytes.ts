@@ -1,8 +1,8 @@
-import type { Client } from '../fetch/client.ts';
-import { checkSize, LIMITS } from '../files/limits.ts';
-import type { InputFile } from '../files/model.ts';
-import { imageExtension } from '../files/signature.ts';
-import { InputError } from '../input-error.ts';
+import type { Client } from '../../fetch/client.ts';
+import { checkSize, LIMITS } from '../../files/limits.ts';
+import type { InputFile } from '../../files/model.ts';
+import { imageExtension } from '../../files/signature.ts';
+import { InputError } from '../../input-error.ts';
 
 /** An image, known to be one. */
 export interface Picture {

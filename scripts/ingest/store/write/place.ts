@@ -1,16 +1,17 @@
-import { instantOf } from '../../../src/format/dates.ts';
-import type { Post } from '../model.ts';
-import { fileNameFor, Names } from './names.ts';
-import type { Stored } from './stored.ts';
+import { isLater } from '../../merge/best-copy.ts';
+import { isAmongInputs, type MergedPost } from '../../merge/model.ts';
+import type { Post } from '../../model.ts';
+import { fileNameFor, Names } from '../names.ts';
+import type { StoredPost } from '../stored-post.ts';
 
 /** A post, the file that it goes to, and what is there now. */
 export interface Placement {
   /** Its `path` is where the site serves it. */
-  post: Post;
+  post: MergedPost;
   file: string;
   /** The path that it would have if the owner had not chosen another. */
   givenPath: string;
-  stored?: Stored;
+  stored?: StoredPost;
 }
 
 /** Gives out the wanted names that are free before numbering any, so that no number displaces a real name. */
@@ -19,19 +20,18 @@ function distribute(wanted: string[], names: Names): string[] {
   return wanted.map((name, index) => (free[index] ? name : names.takeNumbered(name)));
 }
 
-const givenPathOf = ({ base, path }: Stored): string => base?.data.url ?? path;
+const givenPathOf = ({ base, given, path }: StoredPost): string => (base && given.data.url) ?? path;
 
 /** A real address replaces a guessed one, that of a draft, and one that the author has changed since. */
-function shouldMove(post: Post, stored: Stored, replaced: boolean): boolean {
-  const { origin, draft, updated } = (stored.base ?? stored).data;
+function shouldMove(post: Post, stored: StoredPost, replaced: boolean): boolean {
+  const { origin, draft, updated } = stored.given.data;
   if (!stored.checksum || post.path === givenPathOf(stored)) return false;
   // A title that was garbled gave a garbled address.
   if (post.guessedPath) return Boolean(stored.misread && origin?.guessedUrl && !stored.hasOwnersPath);
-  const isNewer = post.updated && updated && instantOf(post.updated) > instantOf(updated);
-  return replaced || (!stored.fault && Boolean(origin?.guessedUrl || draft || isNewer));
+  return replaced || (!stored.fault && Boolean(origin?.guessedUrl || draft || isLater(post, { updated })));
 }
 
-function move(post: Post, stored: Stored, replaced: boolean): void {
+function move(post: Post, stored: StoredPost, replaced: boolean): void {
   const isOwners = stored.hasOwnersPath && !replaced;
   if (!isOwners && !stored.data.draft && post.path !== stored.path) {
     post.aliases = [...(post.aliases ?? []), stored.path];
@@ -41,19 +41,23 @@ function move(post: Post, stored: Stored, replaced: boolean): void {
   if (isOwners) post.path = stored.path;
 }
 
-function stay(post: Post, stored: Stored, isTaken: boolean): void {
+function stay(post: Post, stored: StoredPost, isTaken: boolean): void {
   if (isTaken) {
     const message = `It stays at ${stored.path}, since another post has its old address, ${post.path}.`;
     post.findings.push({ kind: 'note', code: 'address-kept', message, subject: post.path });
   }
   const isConfirmed = post.path === givenPathOf(stored) && !post.guessedPath;
-  post.guessedPath = !isConfirmed && ((stored.base ?? stored).data.origin?.guessedUrl ?? false);
+  post.guessedPath = !isConfirmed && (stored.given.data.origin?.guessedUrl ?? false);
   if (!post.guessedPath) post.findings = post.findings.filter(({ code }) => code !== 'address-guessed');
   post.path = stored.path;
 }
 
 /** Settles the addresses of the posts that are stored, and returns the path that the sources give each. */
-function placeStored(matches: Map<Post, Stored>, stored: Stored[], replaced: Set<Stored>): Map<Post, string> {
+function placeStored(
+  matches: Map<Post, StoredPost>,
+  stored: StoredPost[],
+  replaced: Set<StoredPost>,
+): Map<Post, string> {
   const wanting = [...matches].filter(([post, old]) => shouldMove(post, old, replaced.has(old)));
   // Two posts of one title may each have been given the other's address, so those that leave free theirs first.
   const movers = new Map(wanting);
@@ -74,17 +78,23 @@ function placeStored(matches: Map<Post, Stored>, stored: Stored[], replaced: Set
 
 /** Settles each post's file and address: a stored post keeps its file, and a new one never takes another's address. */
 export function placePosts(
-  posts: Post[],
-  matches: Map<Post, Stored>,
-  { stored, files, replaced }: { stored: Stored[]; files: string[]; replaced: Set<Stored> },
+  posts: MergedPost[],
+  { stored, files, replaced }: { stored: StoredPost[]; files: string[]; replaced: Set<StoredPost> },
 ): Placement[] {
+  const byFile = new Map(stored.map((old) => [old.file, old]));
+  const storedPost = ({ storedCopy }: MergedPost): StoredPost | undefined => byFile.get(storedCopy?.stored?.file ?? '');
+  const matches = new Map<Post, StoredPost>();
+  for (const post of posts.filter(isAmongInputs)) {
+    const old = storedPost(post);
+    if (old) matches.set(post, old);
+  }
   const given = placeStored(matches, stored, replaced);
   const matched = new Set(matches.values());
   const addresses = new Names(
     [...matches.keys(), ...stored.filter((old) => !matched.has(old))].map(({ path }) => path),
   );
 
-  const fresh = posts.filter((post) => !matches.has(post));
+  const fresh = posts.filter((post) => !storedPost(post));
   const [real, guessed] = [false, true].map((isGuess) => fresh.filter((post) => post.guessedPath === isGuess));
   const claim = (claimants: Post[]): void => {
     const paths = distribute(
@@ -108,7 +118,8 @@ export function placePosts(
   const names = distribute(fresh.map(fileNameFor), new Names(files));
   const fileOf = new Map(fresh.map((post, index) => [post, names[index]!]));
   return posts.map((post) => {
-    const old = matches.get(post);
-    return { post, stored: old, file: old?.file ?? fileOf.get(post)!, givenPath: given.get(post) ?? post.path };
+    const old = storedPost(post);
+    const givenPath = given.get(post) ?? (old ? givenPathOf(old) : post.path);
+    return { post, stored: old, file: old?.file ?? fileOf.get(post)!, givenPath };
   });
 }

@@ -1,14 +1,14 @@
 import type { Image, Link, Parent } from 'mdast';
 import { unescape } from 'node:querystring';
-import { digestOf } from '../../../src/helpers/digest.ts';
-import type { Client } from '../fetch/client.ts';
-import type { Albums } from '../files/albums.ts';
-import { causeOf } from '../files/problem.ts';
-import { missingNote } from '../markdown/notes.ts';
-import type { Finding } from '../model.ts';
-import type { ContentFolder } from './folder.ts';
+import { digestOf } from '../../../../src/helpers/digest.ts';
+import type { Client } from '../../fetch/client.ts';
+import type { Albums } from '../../files/albums.ts';
+import { causeOf } from '../../files/problem.ts';
+import { missingNote } from '../../markdown/notes.ts';
+import type { Finding } from '../../model.ts';
+import type { ContentFolder } from '../folder.ts';
 import { findPicture, isData, isRemote, type Picture } from './image-bytes.ts';
-import { safeName } from './names.ts';
+import { safeName } from '../names.ts';
 
 /** Where an image now is on the site, or why it is not. */
 interface Outcome {

@@ -2,24 +2,24 @@
 // by reading the file wrongly once more.
 import { isUtf8 } from 'node:buffer';
 import { basename } from 'node:path';
-import type { Source } from '../files/model.ts';
-import { readSource, type ReadSource, type SourceOptions } from '../files/read.ts';
-import { combine } from '../merge/combine.ts';
-import { overlap, shingles } from '../merge/similarity.ts';
-import type { Copy, Finding } from '../model.ts';
-import { textOf, wordsOf } from '../words.ts';
-import type { ContentFolder } from './folder.ts';
-import type { Ledger } from './ledger.ts';
-import { matchStored } from './match.ts';
-import type { Stored } from './stored.ts';
-import { markdownWords } from './wording.ts';
+import type { Source } from '../../files/model.ts';
+import { readSource, type ReadSource, type SourceOptions } from '../../files/read.ts';
+import { groupCopies } from '../../merge/group.ts';
+import { bodyWords, overlap, shingles } from '../../merge/similarity.ts';
+import type { Copy, Finding } from '../../model.ts';
+import { wordsOf } from '../../words.ts';
+import type { ContentFolder } from '../folder.ts';
+import type { Ledger } from '../ledger/ledger.ts';
+import { memoryKey } from '../ledger/memory.ts';
+import type { StoredPost } from '../stored-post.ts';
+import { asCopy } from './as-copy.ts';
 
 /** What the first release took every undeclared encoding for. */
 const FIRST_GUESS = 'windows-1252';
 
 const wordingOf = (copies: Copy[]): Set<string> =>
   shingles(
-    copies.flatMap(({ title, body }) => wordsOf(`${title}\n${textOf(body)}`)),
+    copies.flatMap((copy) => [...wordsOf(copy.title), ...bodyWords(copy)]),
     2,
   );
 
@@ -29,37 +29,35 @@ function counterpartOf(wrong: Copy, all: Copy[], right: Copy[]): Copy | undefine
   return sameDate(all).length === sameDate(right).length ? sameDate(right)[sameDate(all).indexOf(wrong)] : undefined;
 }
 
-function markMisread(stored: Stored[], wrong: Copy[], right: Copy[]): void {
-  const copies = new Map(wrong.map((copy) => [combine([copy]), copy]));
-  for (const [post, old] of matchStored(
-    [...copies.keys()],
-    stored.filter(({ misread }) => !misread),
-  )) {
-    const copy = counterpartOf(copies.get(post)!, wrong, right);
-    const { data, body } = old.base ?? old;
-    const wording = shingles(markdownWords(`${data.title}\n${body}`), 2);
-    if (overlap(wording, wordingOf([copies.get(post)!])) > overlap(wording, wordingOf(copy ? [copy] : right)))
-      old.misread = { right: copy && combine([copy]) };
+function markMisread(stored: StoredPost[], wrong: Copy[], right: Copy[]): void {
+  const posts = new Map(stored.filter(({ misread }) => !misread).map((post) => [asCopy(post), post]));
+  for (const group of groupCopies([...wrong, ...posts.keys()])) {
+    const [wrongCopy, storedCopy] = [group.find((copy) => !copy.stored), group.find((copy) => copy.stored)];
+    const post = storedCopy && posts.get(storedCopy);
+    if (!wrongCopy || !post) continue;
+    const rightCopy = counterpartOf(wrongCopy, wrong, right);
+    const wording = wordingOf([storedCopy]);
+    const likeWrong = overlap(wording, wordingOf([wrongCopy]));
+    const likeRight = overlap(wording, wordingOf(rightCopy ? [rightCopy] : right));
+    if (likeWrong > likeRight) post.misread = { right: rightCopy };
   }
 }
 
 /**
  * Reads each input that is not Unicode in the encoding that was once named for it, unless this run names one, and marks
- * the stored posts that came from a wrong reading. Returns the encodings to remember, by the inputs' names.
+ * the stored posts that came from a wrong reading.
  */
 export async function settleEncodings(
   { sources, read }: { sources: Source[]; read: ReadSource[] },
-  stored: Stored[],
+  stored: StoredPost[],
   ledger: Ledger,
   options: SourceOptions,
-): Promise<Map<string, string>> {
-  const named = new Map(
-    ledger.records.flatMap(({ input, encoding }) => (input && encoding ? [[input, encoding] as const] : [])),
-  );
+): Promise<void> {
+  const { encodings } = ledger.memory;
   const byPath = new Map(sources.map((source) => [source.path, source]));
   for (const input of read) {
     const [source, { file, findings }] = [byPath.get(input.path), input.reading];
-    const before = named.get(file);
+    const before = encodings.get(memoryKey(file));
     const mayDiffer = options.encoding ?? before ?? findings.some(({ code }) => code === 'encoding');
     if (!source || !mayDiffer || isUtf8(await source.read())) continue;
     // A wrong encoding can make a file unreadable.
@@ -68,24 +66,31 @@ export async function settleEncodings(
         ({ reading }) => reading,
         () => undefined,
       );
-    if (options.encoding) named.set(file, options.encoding);
+    if (options.encoding) encodings.set(memoryKey(file), options.encoding);
     else if (before) input.reading = (await readAs(before)) ?? input.reading;
 
     const own = stored.filter(({ checksum, data }) => checksum && data.origin?.files.includes(basename(file)));
     for (const encoding of own.length > 0 ? new Set([before, undefined, FIRST_GUESS]) : []) {
-      if (encoding !== named.get(file)) markMisread(own, (await readAs(encoding))?.copies ?? [], input.reading.copies);
+      if (encoding !== (options.encoding ?? before))
+        markMisread(own, (await readAs(encoding))?.copies ?? [], input.reading.copies);
     }
   }
-  return named;
 }
 
 /** Takes away the garbled posts that have no counterpart in the right reading of their file, and reports each. */
-export function retireMisread(misread: Stored[], folder: ContentFolder, ledger: Ledger): Finding[] {
-  return misread.map(({ file, bytes, edited }) => {
+export function retireMisread(
+  stored: StoredPost[],
+  unmatched: StoredPost[],
+  folder: ContentFolder,
+  ledger: Ledger,
+): { kept: StoredPost[]; retired: Finding[] } {
+  const garbled = unmatched.filter(({ misread }) => misread);
+  const retired = garbled.map(({ file, bytes, edited }): Finding => {
     const message = edited
       ? `${file} came from a wrong encoding. You have edited it, so it stays beside the right reading.`
       : `${file} came from a wrong encoding, and was moved to ${ledger.keepCopy(file, bytes)}.`;
     if (!edited) folder.remove(file);
     return { kind: 'note', code: 'garbled-post', message, subject: file };
   });
+  return { kept: stored.filter((post) => post.edited || !garbled.includes(post)), retired };
 }

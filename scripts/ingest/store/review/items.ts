@@ -1,10 +1,10 @@
-import type { Anchors } from '../../../src/format/review-anchors.ts';
-import type { Anchor, ReviewItem } from '../../../src/format/review.ts';
-import { digestOf } from '../../../src/helpers/digest.ts';
-import { shorten } from '../../../src/helpers/shorten.ts';
-import type { Finding, Post } from '../model.ts';
-import { nodesOf } from '../nodes.ts';
-import { withoutEmail } from './ledger.ts';
+import type { Anchors } from '../../../../src/format/review-anchors.ts';
+import type { Anchor, ReviewItem } from '../../../../src/format/review.ts';
+import { digestOf } from '../../../../src/helpers/digest.ts';
+import { shorten } from '../../../../src/helpers/shorten.ts';
+import type { Finding, Post } from '../../model.ts';
+import { nodesOf } from '../../nodes.ts';
+import { withoutEmail } from '../edits/email.ts';
 
 const QUOTE_COLUMNS = 400;
 /** The field that a finding is about, by its code. */

@@ -1,9 +1,9 @@
 import { join, parse } from 'node:path';
-import { decodePath } from '../../../src/helpers/url-path.ts';
-import { userPath } from '../../lib/paths.ts';
-import { InputError } from '../input-error.ts';
-import type { Finding, Post } from '../model.ts';
-import type { Stored } from './stored.ts';
+import { decodePath } from '../../../../src/helpers/url-path.ts';
+import { userPath } from '../../../lib/paths.ts';
+import { InputError } from '../../input-error.ts';
+import type { Finding } from '../../model.ts';
+import type { StoredPost } from '../stored-post.ts';
 
 /** Which stored posts are replaced whole by what the inputs give. */
 export interface ForceOptions {
@@ -13,7 +13,11 @@ export interface ForceOptions {
 }
 
 /** The stored posts to replace. Throws an `InputError` for a name that is not that of one post that ingest wrote. */
-export function forcedPosts(stored: Stored[], content: string, { force, forceOnly = [] }: ForceOptions): Set<Stored> {
+export function forcedPosts(
+  stored: StoredPost[],
+  content: string,
+  { force, forceOnly = [] }: ForceOptions,
+): Set<StoredPost> {
   if (forceOnly.length === 0) return new Set(force ? stored.filter(({ checksum }) => checksum) : []);
   const named = forceOnly.map((name) => {
     const [post, other] = stored.filter(({ file, path }) => {
@@ -33,12 +37,12 @@ export function forcedPosts(stored: Stored[], content: string, { force, forceOnl
 
 /** Reports each post that was named to be replaced, and that no input holds. */
 export function notAmongInputs(
-  forced: Set<Stored>,
-  matches: Map<Post, Stored>,
+  forced: Set<StoredPost>,
+  unmatched: StoredPost[],
   { forceOnly = [] }: ForceOptions,
 ): Finding[] {
-  const missing = forceOnly.length > 0 ? forced.difference(new Set(matches.values())) : [];
-  return [...missing].map(({ file }) => {
+  const missing = forceOnly.length > 0 ? unmatched.filter((post) => forced.has(post)) : [];
+  return missing.map(({ file }) => {
     return {
       kind: 'note',
       code: 'not-replaced',

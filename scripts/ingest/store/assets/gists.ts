@@ -1,13 +1,13 @@
 import type { Code, Link, Paragraph, Parent } from 'mdast';
 import { extname } from 'node:path';
-import { languageId } from '../../../src/languages/names.ts';
-import type { Client } from '../fetch/client.ts';
-import type { GistFile } from '../fetch/gist.ts';
-import { causeOf } from '../files/problem.ts';
-import { InputError } from '../input-error.ts';
-import type { Finding } from '../model.ts';
-import { listing } from '../sources/stand-ins.ts';
-import type { ContentFolder } from './folder.ts';
+import { languageId } from '../../../../src/languages/names.ts';
+import type { Client } from '../../fetch/client.ts';
+import type { GistFile } from '../../fetch/gist.ts';
+import { causeOf } from '../../files/problem.ts';
+import { InputError } from '../../input-error.ts';
+import type { Finding } from '../../model.ts';
+import { listing } from '../../sources/stand-ins.ts';
+import type { ContentFolder } from '../folder.ts';
 
 const GIST_ID = /^https?:\/\/gist\.github\.com\/(?:[\w-]+\/)?([\da-z]{1,64})(?:\.js|\/[\da-f]{40})?\/?(?:[?#]|$)/i;
 
@@ -62,7 +62,7 @@ export class GistStore {
     const stored = this.#folder.read(file);
     if (stored !== undefined) return parseStored(stored, file);
     if (!this.#client) return undefined;
-    const { fetchGist } = await import('../fetch/gist.ts');
+    const { fetchGist } = await import('../../fetch/gist.ts');
     const files = await fetchGist(id, this.#client);
     this.#folder.write(file, `${JSON.stringify({ files }, null, 2)}\n`);
     return files;
