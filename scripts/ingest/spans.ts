@@ -14,7 +14,9 @@ export interface SpanRule {
   /** Must not match the empty string. */
   opener: RegExp;
   /** Without one, the opener is the whole span. An opener that nothing closes stays as it is. */
-  closer?: RegExp | ((opener: RegExpExecArray) => RegExp);
+  closer?: RegExp | ((opener: RegExpExecArray) => RegExp | undefined);
+  /** Each further opener within the span needs a closer of its own. */
+  nests?: boolean;
   /** What takes the span's place; nothing if it is no such span after all. */
   replace(span: Span): string | undefined;
 }
@@ -25,30 +27,57 @@ export interface SpanRule {
  */
 export class ForwardSearch {
   readonly #text: string;
-  readonly #found = new Map<string, RegExpExecArray | null>();
+  readonly #found = new Map<string, { from: number; match: RegExpExecArray | null }>();
 
   constructor(text: string) {
     this.#text = text;
   }
 
-  /** The first match at or after `from`, which must not be less than it was before for that pattern. */
+  /** The first match at or after `from`. */
   next(pattern: RegExp, from: number): RegExpExecArray | null {
     const known = this.#found.get(pattern.source);
-    if (known === null || (known && known.index >= from)) return known;
+    if (known && known.from <= from && from <= (known.match?.index ?? Infinity)) return known.match;
     const search = pattern.global ? pattern : new RegExp(pattern, `${pattern.flags}g`);
     search.lastIndex = from;
     const match = search.exec(this.#text);
     search.lastIndex = 0;
-    this.#found.set(pattern.source, match);
+    this.#found.set(pattern.source, { from, match });
     return match;
   }
+}
+
+/** Enough of a line to tell how it starts, or that much comes before. */
+const LONGEST_LOOK_BACK = 300;
+
+/** What stands before a place on its line, as far back as it is worth looking. */
+export function lineBefore(text: string, at: number): string {
+  const before = text.slice(Math.max(0, at - LONGEST_LOOK_BACK), at);
+  return before.slice(before.lastIndexOf('\n') + 1);
+}
+
+/** Moves on by one closer for each opener on the way, as far as there are closers. */
+function outerCloser(
+  first: RegExpExecArray,
+  from: number,
+  [opener, closer]: [RegExp, RegExp],
+  search: ForwardSearch,
+): RegExpExecArray {
+  let outer = first;
+  let inner = search.next(opener, from);
+  while (inner && inner.index < outer.index) {
+    outer = search.next(closer, outer.index + outer[0].length) ?? outer;
+    inner = search.next(opener, inner.index + inner[0].length);
+  }
+  return outer;
 }
 
 function spanAt(opener: RegExpExecArray, rule: SpanRule, closers: ForwardSearch): Span | undefined {
   if (!rule.closer) return { opener, inner: '', closer: '', whole: opener[0] };
   const from = opener.index + opener[0].length;
-  const closer = closers.next(rule.closer instanceof RegExp ? rule.closer : rule.closer(opener), from);
-  if (!closer) return undefined;
+  const pattern = rule.closer instanceof RegExp ? rule.closer : rule.closer(opener);
+  const first = pattern && closers.next(pattern, from);
+  if (!first) return undefined;
+  const closer = rule.nests ? outerCloser(first, from, [rule.opener, pattern], closers) : first;
   const whole = opener.input.slice(opener.index, closer.index + closer[0].length);
   return { opener, inner: opener.input.slice(from, closer.index), closer: closer[0], whole };
 }

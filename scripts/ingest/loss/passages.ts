@@ -2,7 +2,7 @@ import { decodeHTML } from 'entities';
 import { wordSet } from '../words.ts';
 import { BLOCKS, readTags, type Tag } from './markup.ts';
 import { GAP, JOINT, VERBATIM, type Passage } from './passage.ts';
-import { elementRole, type Role } from './roles.ts';
+import { elementRole, hidesTheRest, type Role } from './roles.ts';
 
 /** The elements with which highlighters and authors colour code. */
 const STYLES = wordSet('a b big code em font i ins kbd mark small span strong tt u');
@@ -98,6 +98,7 @@ export function htmlPassages(html: string, isDecoded = false): Passage[] {
     if (isScript) reader.add(text.replace(SCRIPT_WRAPPING, GAP));
     else reader.add(isCopy ? decoded(decoded(text)) : decoded(text));
     if (reader.leave(tag) || reader.role === 'unseen') continue;
+    if (reader.role === 'prose' && hidesTheRest(tag)) return reader.passages;
 
     const isBullet = tag.name === '!' && WORD_BULLET.test(html.slice(tag.start, tag.end));
     const closer = isBullet ? tags.slice(at + 1, at + 30).find(({ name }) => name === '!') : tag.partner;

@@ -72,6 +72,11 @@ function scriptRole({ attributes }: Tag): Role {
   return /math\/(?:tex|asciimath)/.test(attributes) ? 'prose' : 'unseen';
 }
 
+/** Whether a tag that is never closed hides all that follows it. */
+export function hidesTheRest({ name, isClosing, attributes, partner }: Tag): boolean {
+  return !partner && !isClosing && /^(?:div|p|span|li)$/.test(name) && HIDDEN.test(attributes);
+}
+
 /** The role of an element that is closed; nothing if it only passes on that of the element around it. */
 export function elementRole(tag: Tag, html: string): Role | undefined {
   const { name, attributes } = tag;

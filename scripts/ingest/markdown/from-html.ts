@@ -8,6 +8,7 @@ import { inlineClassRules } from './editors/class-rules.ts';
 import { mergeFallbackImages } from './editors/fallback-images.ts';
 import { nestFlatLists } from './editors/flat-lists.ts';
 import { UNSEEN } from './elements/index.ts';
+import { dropHidden, revealedIn, type Reveals } from './hidden.ts';
 import { simplifyListings } from './highlighters/index.ts';
 import { withoutLitter } from './litter.ts';
 import { recoverFormulas } from './math/elements.ts';
@@ -24,6 +25,8 @@ export interface HtmlOptions {
   newlines?: boolean;
   /** False where the author marks all code, as in Markdown, so that unmarked lines are prose. */
   guessCode?: boolean;
+  /** For a piece of a post: which hidden elements the rest of the post lets a reader see. */
+  reveals?: Reveals;
 }
 
 /** A body, and what was found on the way to it. */
@@ -65,7 +68,7 @@ function simplify(tree: HtmlRoot, html: string): void {
 
 /** Turns the HTML of a post or a comment into a Markdown tree. Only what the handlers build gets through. */
 export function fromHtml(source: string, options: HtmlOptions = {}): Converted {
-  const { decoded = false, wellFormed, guessCode = true } = options;
+  const { decoded = false, wellFormed, guessCode = true, reveals = revealedIn(source) } = options;
   const html = withoutLitter(source, decoded);
   const markup = wellFormed ? html : escapeStrayTags(html, decoded);
   assertShallow(markup);
@@ -73,6 +76,7 @@ export function fromHtml(source: string, options: HtmlOptions = {}): Converted {
   const findings: Finding[] = [];
   const hasFormulas = recoverFormulas(tree, findings);
   simplify(tree, html);
+  if (/hidden|none/i.test(html)) dropHidden(tree, reveals, findings);
   const tex = new TexReader(proseTexts(tree).join(''), hasFormulas || /<script[^<>]*(?:mathjax|katex)/i.test(html));
   const endsLinesItself = wellFormed || /<(?:br|p)\b|<div>/i.test(html);
   const newlines = options.newlines ? !/<br\b/i.test(html) : !endsLinesItself;

@@ -24,12 +24,14 @@ function wordedArguments(markup: string): string {
 
 /** A tag is markup, but for the words in its arguments. What it encloses is text, unless it is a comment or code. */
 export const TEMPLATE_RULES: SpanRule[] = [
-  { opener: tagNamed('comment'), closer: closingTag, replace: () => GAP },
+  { opener: tagNamed('comment'), closer: closingTag, nests: true, replace: () => GAP },
+  { opener: /\{\{-? ?\/\*/g, closer: /\*\/ ?-?\}\}/g, replace: () => GAP },
   {
     opener: tagNamed('highlight|codeblock'),
     closer: closingTag,
     replace: ({ inner }) => verbatim(withoutEscapes(inner)),
   },
+  { opener: /\{%-?\s*#/g, closer: /%\}/g, replace: () => GAP },
   { opener: /\{%/g, closer: /%\}/g, replace: ({ inner }) => GAP + wordedArguments(inner) },
   { opener: /\{\{[<%]/g, closer: /[>%]\}\}/g, replace: ({ inner }) => GAP + wordedArguments(inner) },
   { opener: /\{\{[^{}\n]{1,300}\}\}/g, replace: () => GAP },

@@ -5,6 +5,7 @@ import { madeFrom } from '../../loss/original.ts';
 import { MAX_BLOCK_DEPTH } from '../../markdown/flow.ts';
 import { nodesOf, replaceNodes } from '../../nodes.ts';
 import { exactListing, toCommonMark } from './dialects.ts';
+import { withoutHidden } from './hidden.ts';
 import { liftMath } from './math.ts';
 import { converted, convertRawHtml, liftHtml } from './raw-html.ts';
 import { expandTags } from './tags/expand.ts';
@@ -67,7 +68,7 @@ function simplify(tree: Root): void {
 /** The tree of a body in Markdown. Its text and code are not changed. */
 export function markdownBody(source: string, context: Context): Root {
   const { standIns } = context;
-  const expanded = expandTags(source, context, true);
+  const expanded = withoutHidden(expandTags(source, context, true), context);
   const tree = parse(liftHtml(toCommonMark(liftMath(expanded, context), standIns), context));
   simplify(tree);
   convertRawHtml(tree, context);

@@ -1,13 +1,38 @@
-const FENCE = String.raw`^[ \t>]*(?:[-*+] +|\d+\. +)?(\x60{3,}(?=[^\x60\n]*\n)|~{3,})[^\n]*\n(?:[^]*?\n)??[ \t>]*\1[\x60~]*[ \t]*$`;
-const SPAN = String.raw`(?<![\x60\\])(\x60+)(?!\x60)(?:[^\n]|\n(?![ \t]*\n)){1,1000}?(?<!\x60)\2(?!\x60)`;
-const ELEMENT = String.raw`(?<=<(pre|code)(?: [^<>]{0,200})?>)[^]{0,30000}?(?=</\3>)`;
+import { replaceSpans, type Span, type SpanRule } from '../../spans.ts';
 
-/** Matches a fenced block, a code span, or what a `pre` or `code` element holds. It has three groups. */
-export const CODE = new RegExp(`${FENCE}|${SPAN}|${ELEMENT}`, 'gm');
+/** A line that opens a fence, perhaps in a quotation or a list. */
+const FENCE = /^[ \t>]*(?:[-*+] +|\d+\. +)?(`{3,20}(?=[^`\n]*\n)|~{3,20}(?!~)).*\n/gm;
+const fenceEnd = ([, marks]: RegExpExecArray): RegExp => new RegExp(String.raw`^[ \t>]*${marks}[\x60~]*[ \t]*$`, 'gm');
 
-/** Markdown with each character of its code blanked out, so that places found in it are places in prose. */
+const BACKTICKS = /(?<![`\\])`{1,20}(?!`)/g;
+/** As many backticks again, or else the end of the paragraph. */
+const spanEnd = ([marks]: RegExpExecArray): RegExp => new RegExp(String.raw`(?<!\x60)${marks}(?!\x60)|\n[ \t]*\n`, 'g');
+const LONGEST_SPAN = 1000;
+
+const ELEMENT = /<(pre|code)(?: [^<>]{0,200})?>/g;
+const elementEnd = ([, name]: RegExpExecArray): RegExp => new RegExp(`</${name}>`, 'g');
+
+/**
+ * The rules for what is not prose: fenced blocks, code spans, and what a `pre`, a `code` or an HTML comment holds.
+ * `change` is given each such text.
+ */
+export function codeRules(change: (code: string) => string): SpanRule[] {
+  const within = ({ opener, inner, closer }: Span): string => opener[0] + change(inner) + closer;
+  const codeSpan = ({ inner, closer, whole }: Span): string | undefined =>
+    closer.startsWith('`') && inner.length <= LONGEST_SPAN ? change(whole) : undefined;
+  return [
+    { opener: FENCE, closer: fenceEnd, replace: ({ whole }) => change(whole) },
+    { opener: BACKTICKS, closer: spanEnd, replace: codeSpan },
+    { opener: ELEMENT, closer: elementEnd, replace: within },
+    { opener: /(?<!\\)<!--/g, closer: /-->/g, replace: within },
+  ];
+}
+
+const BLANKING = codeRules((code) => code.replace(/[^\n]+/g, (line) => '\0'.repeat(line.length)));
+
+/** Markdown with each character of its code and comments blanked out, so that places found in it are places in prose. */
 export function withoutCode(markdown: string): string {
-  return markdown.replace(CODE, (code) => code.replace(/[^\n]/g, '\0'));
+  return replaceSpans(markdown, BLANKING);
 }
 
 /** Replaces matches that lie in prose. The callback gets each as the source has it, with any code that it spans. */

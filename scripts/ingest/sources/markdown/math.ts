@@ -1,4 +1,5 @@
 import { findTex, type Formula } from '../../markdown/math/tex.ts';
+import { lineBefore } from '../../spans.ts';
 import { withoutCode } from './code-spans.ts';
 import type { Document } from './document.ts';
 import type { Context } from './tags/tag.ts';
@@ -57,8 +58,7 @@ export function liftMath(markdown: string, { document, standIns }: Context): str
       document.generator.name === 'Jekyll' &&
       source.startsWith('$$') &&
       !/^[\s>]*$/.test(
-        markdown.slice(markdown.lastIndexOf('\n', formula.start) + 1, formula.start) +
-          /^.*/.exec(markdown.slice(formula.end, formula.end + 80))![0],
+        lineBefore(markdown, formula.start) + /^.*/.exec(markdown.slice(formula.end, formula.end + 80))![0],
       );
     result +=
       markdown.slice(done, formula.start) +

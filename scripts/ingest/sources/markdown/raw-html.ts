@@ -2,9 +2,12 @@
 import type { Nodes, Parent, PhrasingContent, RootContent } from 'mdast';
 import { findTags } from '../../markdown/find-tags.ts';
 import { fromHtml } from '../../markdown/from-html.ts';
+import { assertShallow } from '../../markdown/stray-tags.ts';
+import { lineBefore } from '../../spans.ts';
 import { textOf, wordSet } from '../../words.ts';
 import { readArguments } from '../embeds.ts';
 import { withoutCode } from './code-spans.ts';
+import { revealedInPost } from './hidden.ts';
 import type { Context } from './tags/tag.ts';
 
 /** Elements that are taken whole, wherever they stand. */
@@ -28,13 +31,15 @@ const SIGNS_OF_MARKDOWN = /\]\(|^ *\0{3}|\*\*\w|^\*\w|\n[ \t]*\n {0,3}[^<\s]/m;
 const PLAYER_SOURCE = /(?<=<(?:video|audio|source|iframe|embed)\b[^<>]{0,300}\ssrc=["'])[^"':]+(?=["'])/gi;
 
 /** HTML as blocks. Within a `pre`, what only looks like a tag is text. */
-export function converted(source: string, { document, findings }: Context, isBody: boolean = false): RootContent[] {
+export function converted(source: string, context: Context, isBody: boolean = false): RootContent[] {
+  const { document, findings } = context;
   // Importers left WordPress's and Blogger's posts as those stored them, without paragraphs.
   const hasParagraphs = !isBody || /<p\b/i.test(source);
   const html = source.replace(PLAYER_SOURCE, (path) => URL.parse(path, document.url)?.href ?? path);
   const { body, findings: found } = fromHtml(html, {
     wellFormed: hasParagraphs && !/<pre\b/i.test(html),
     guessCode: !hasParagraphs,
+    reveals: revealedInPost(context),
   });
   findings.push(...found);
   return body.children;
@@ -44,10 +49,11 @@ export function converted(source: string, { document, findings }: Context, isBod
 export function liftHtml(markdown: string, context: Context): string {
   const prose = withoutCode(markdown);
   const { standIns } = context;
+  assertShallow(prose);
   let [result, done] = ['', 0];
   for (const tag of findTags(prose)) {
     if (tag.start < done) continue;
-    const before = prose.slice(prose.lastIndexOf('\n', tag.start - 1) + 1, tag.start);
+    const before = lineBefore(prose, tag.start);
     if (before.endsWith('\\')) continue;
     const opener = tag.closing ? tag.partner : tag;
     const inner = opener?.partner ? prose.slice(opener.end, opener.partner.start) : undefined;

@@ -116,13 +116,15 @@ function handlerOf(name: string): Handler | undefined {
   return HANDLERS.get(name.replace(/^(cc[a-z]*)_\w+$/, '$1')) ?? (languageId(name) ? codeByName : undefined);
 }
 
+const CLOSER = /\[\/([\w#+-]+)\]/g;
 const LISTING_TAG = String.raw`<(/?)(?:pre|code)\b[^<>]*>`;
 const SHORTCODE = String.raw`\[(\[?)([a-z][\w#+-]*)((?:[\s=](?:"[^"\n]*"|[^[\]]){0,1000}?)?)/?\]`;
 
 /** A post with its shortcodes replaced by what they stand for. One that is not known stays, and is reported. */
 export function expandShortcodes(text: string, context: Context): string {
   const scanner = new RegExp(`${LISTING_TAG}|${SHORTCODE}`, 'gi');
-  const closers = Map.groupBy(text.matchAll(/\[\/([\w#+-]+)\]/g), ([, name]) => name!.toLowerCase());
+  // The last first, so that those which have been passed can be taken off the end.
+  const closers = Map.groupBy([...text.matchAll(CLOSER)].reverse(), ([, name = '']) => name.toLowerCase());
   let [html, done, isInListing] = ['', 0, false];
   for (let match; (match = scanner.exec(text));) {
     const [source, slash, escaped, spelling, markup = ''] = match;
@@ -132,7 +134,9 @@ export function expandShortcodes(text: string, context: Context): string {
     if (!name || MATHEMATICS.test(name) || (!HANDLERS.has(name) && /[\w\])]/.test(text[match.index - 1] ?? '')))
       continue;
     if (isInListing && !escaped && !(/[\n>]/.test(text[match.index - 1]!) && closers.has(name))) continue;
-    const closer = closers.get(name)?.find(({ index }) => index >= scanner.lastIndex);
+    const ahead = closers.get(name) ?? [];
+    while ((ahead.at(-1)?.index ?? Infinity) < scanner.lastIndex) ahead.pop();
+    const closer = ahead.at(-1);
     const inner = closer && text.slice(scanner.lastIndex, closer.index);
     const handler = handlerOf(name);
     const isOwn = closer && !(handler && handler !== code && handler !== codeByName && inner!.includes(`[${spelling}`));

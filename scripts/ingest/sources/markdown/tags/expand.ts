@@ -1,34 +1,51 @@
+import { hiddenLeftOut } from '../../../markdown/hidden.ts';
+import { ForwardSearch, replaceSpans, type Span, type SpanRule } from '../../../spans.ts';
 import { oneLine } from '../../../words.ts';
 import { readArguments } from '../../embeds.ts';
-import { CODE } from '../code-spans.ts';
+import { codeRules } from '../code-spans.ts';
+import { revived, withoutEscapes } from './escapes.ts';
 import { LIQUID_TAGS, liquidValue } from './liquid.ts';
 import { SHORTCODES } from './shortcodes.ts';
-import type { Context } from './tag.ts';
+import type { Context, Handler } from './tag.ts';
 
-const LIQUID = String.raw`\{%-?\s*(?<liquid>\w+)(?<liquidMarkup>[^]{0,2000}?)-?%\}`;
-const SHORTCODE = String.raw`\{\{[<%]\s*(?<shortcode>/?[\w./-]*\w)(?<shortcodeMarkup>[^]{0,2000}?)/?[>%]\}\}`;
-const VALUE = String.raw`\{\{-?(?![<%{])(?<value>(?:"[^"\n]*"|[^{}"\n]){1,300}?)-?\}\}`;
-const TAG = `${LIQUID}|${SHORTCODE}|${VALUE}`;
-
-const RAW = /\{%-?\s*raw\s*-?%\}([^]*?)\{%-?\s*endraw\s*-?%\}/g;
-const RAW_ON_ITS_LINE = /^[ \t]*(\{%-?\s*(?:end)?raw\s*-?%\})[ \t]*\n/gm;
-/** Hugo's way to show a shortcode. */
-const ESCAPED_SHORTCODE = /\{\{([<%])\/\*([^]{0,2000}?)\*\/([>%])\}\}/g;
-/** Liquid's other way to show a brace: `{{ "{{" }}`. */
-const QUOTED_BRACE = /\{\{ ?(["'])([^"'\n]{0,100}?[{}%][^"'\n]{0,100}?)\1 ?\}\}/g;
-
-/** A brace that opens no tag. It keeps the text's shape, so that fences are still found. */
-const INERT = '\ufdd2';
-const inert = (text: string): string => text.replaceAll('{', INERT);
-const revived = (text: string): string => text.replaceAll(INERT, '{');
-
-function withoutEscapes(text: string, isLiquid: boolean): string {
-  if (!isLiquid) return text;
-  return text
-    .replace(RAW_ON_ITS_LINE, '$1')
-    .replace(RAW, (_, inner: string) => inert(inner))
-    .replace(QUOTED_BRACE, (_, __, inner: string) => inert(inner));
+/** How a generator writes its tags. */
+interface Dialect {
+  /** The start of a tag, with its name. */
+  opener: RegExp;
+  tagEnd: RegExp;
+  /** The tag that closes the one with this name. */
+  closer(name: string): RegExp;
+  handlers: Map<string, Handler>;
 }
+
+const LIQUID: Dialect = {
+  opener: /\{%-?\s{0,40}(\w+)/g,
+  tagEnd: /-?%\}/g,
+  closer: (name) => new RegExp(String.raw`\{%-?\s*end${name}\s*-?%\}`, 'g'),
+  handlers: LIQUID_TAGS,
+};
+const HUGO: Dialect = {
+  opener: /\{\{[<%]\s{0,40}(\/?[\w./-]*\w)/g,
+  tagEnd: /\/?[>%]\}\}/g,
+  closer: (name) => new RegExp(String.raw`\{\{[<%]\s*/\s*${name}\s*[>%]\}\}`, 'g'),
+  handlers: SHORTCODES,
+};
+
+/** `{{ site.url }}`. */
+const VALUE = /\{\{-?(?![<%{])((?:"[^"\n]{0,300}"|[^{}"\n]){1,300}?)-?\}\}/g;
+const VALUE_IN_ARGUMENT = /\{\{([^{}\n]*)\}\}/g;
+const LONGEST_ARGUMENTS = 2000;
+
+/** What each generator takes for a comment, and shows to no reader. */
+const COMMENTS: Omit<SpanRule, 'replace'>[] = [
+  { opener: /\{%-?\s*comment\b[^{}]*%\}/g, closer: LIQUID.closer('comment'), nests: true },
+  { opener: /\{\{[<%]\s*comment\s*[>%]\}\}/g, closer: HUGO.closer('comment'), nests: true },
+  { opener: /\{%-?\s*#/g, closer: /%\}/g },
+  { opener: /\{\{-? ?\/\*/g, closer: /\*\/ ?-?\}\}/g },
+];
+
+/** The tags in it would be expanded for no reader. */
+const HTML_COMMENT: SpanRule = { opener: /<!--/g, closer: /-->/g, replace: ({ whole }) => whole };
 
 function unknown(source: string, { standIns, findings }: Context): string {
   const subject = oneLine(revived(source));
@@ -41,62 +58,76 @@ function unknown(source: string, { standIns, findings }: Context): string {
 }
 
 /** Takes the tag's own indentation off the lines within it. */
-function outdented(inner: string, before: string): string {
-  const indent = /(?:^|\n)([ \t]+)$/.exec(before)?.[1];
+function outdented({ opener: { input, index }, inner }: Span): string {
+  const indent = /(?:^|\n)([ \t]+)$/.exec(input.slice(Math.max(0, index - 40), index))?.[1];
   const lines = inner.split('\n');
   const isIndented = indent && lines.every((line) => line.startsWith(indent) || line.trim() === '');
   return isIndented ? lines.map((line) => line.slice(indent.length)).join('\n') : inner;
 }
 
+function expandValue({ opener, whole }: Span, context: Context): string | undefined {
+  if (context.document.generator.name !== 'Jekyll') return undefined;
+  const expression = opener[1]?.trim() ?? '';
+  const after = opener.input.slice(opener.index + whole.length, opener.index + whole.length + 2);
+  // Before a path, the site's own address adds nothing, known or not.
+  if (expression === 'site.url' && /^(?:\/|\{[{%])/.test(after)) return '';
+  return liquidValue(expression, context) ?? unknown(whole, context);
+}
+
+/** The rules for a dialect's tags in one text: first for a known tag with its closing one, then for any tag alone. */
+function tagRules(
+  dialect: Dialect,
+  text: string,
+  context: Context,
+  expandInner: (inner: string) => string,
+): SpanRule[] {
+  const tagEnds = new ForwardSearch(text);
+  const run = (name: string, typed: string, inner?: string): string | undefined => {
+    const filled = typed
+      .trim()
+      .replace(VALUE_IN_ARGUMENT, (all, each: string) => liquidValue(each.trim(), context) ?? all);
+    const markup = revived(filled);
+    const content = (): string => expandInner(inner ?? '');
+    return dialect.handlers.get(name)?.(
+      { ...readArguments(markup), markup, inner: inner && revived(inner), content },
+      context,
+    );
+  };
+  const paired = (span: Span): string | undefined => {
+    const { 0: head, 1: name = '', index } = span.opener;
+    const from = index + head.length;
+    const tagEnd = tagEnds.next(dialect.tagEnd, from);
+    if (!tagEnd || tagEnd.index - from > Math.min(LONGEST_ARGUMENTS, span.inner.length)) return undefined;
+    const inner = span.inner.slice(tagEnd.index + tagEnd[0].length - from);
+    return run(name, text.slice(from, tagEnd.index), outdented({ ...span, inner }));
+  };
+  const alone = ({ opener: [, name = ''], inner, whole }: Span): string | undefined =>
+    inner.length > LONGEST_ARGUMENTS ? undefined : (run(name, inner) ?? unknown(whole, context));
+  const closer = ([, name = '']: RegExpExecArray): RegExp | undefined =>
+    dialect.handlers.has(name) ? dialect.closer(name) : undefined;
+  return [
+    { opener: dialect.opener, closer, replace: paired },
+    { opener: dialect.opener, closer: dialect.tagEnd, replace: alone },
+  ];
+}
+
 function expand(text: string, context: Context, isMarkdown: boolean): string {
-  const scanner = new RegExp(`${isMarkdown ? CODE.source : '(?!)'}|${TAG}`, 'gm');
-  const unclosed = new Set<string>();
-  let [result, done] = ['', 0];
-  for (let match; (match = scanner.exec(text));) {
-    const { liquid, shortcode, liquidMarkup, shortcodeMarkup, value } = match.groups!;
-    const name = liquid ?? shortcode;
-    if (match[0] === '') scanner.lastIndex++;
-    if (!name && !value) continue;
-    const afterTag = scanner.lastIndex;
-    let replacement: string | undefined;
-    if (name) {
-      const handler = (liquid ? LIQUID_TAGS : SHORTCODES).get(name);
-      const closer = new RegExp(
-        liquid ? String.raw`\{%-?\s*end${name}\s*-?%\}` : String.raw`\{\{[<%]\s*/\s*${name}\s*[>%]\}\}`,
-        'g',
-      );
-      closer.lastIndex = afterTag;
-      const end = handler && !unclosed.has(name) ? closer.exec(text) : null;
-      if (!end) unclosed.add(name);
-      const inner = end
-        ? outdented(text.slice(afterTag, end.index), text.slice(Math.max(0, match.index - 40), match.index))
-        : undefined;
-      const typed = (liquidMarkup ?? shortcodeMarkup ?? '').trim();
-      const markup = revived(
-        typed.replace(/\{\{(.*?)\}\}/g, (all, each: string) => liquidValue(each.trim(), context) ?? all),
-      );
-      const content = (): string => expand(inner ?? '', context, isMarkdown);
-      replacement = handler?.({ ...readArguments(markup), markup, inner: inner && revived(inner), content }, context);
-      if (end && replacement !== undefined) scanner.lastIndex = closer.lastIndex;
-    } else if (context.document.generator.name !== 'Jekyll') continue;
-    // Before a path, the site's own address adds nothing, known or not.
-    else
-      replacement =
-        /^site\.url$/.test(value!.trim()) && /^(?:\/|\{[{%])/.test(text.slice(afterTag, afterTag + 2))
-          ? ''
-          : liquidValue(value!.trim(), context);
-    result += text.slice(done, match.index) + (replacement ?? unknown(match[0], context));
-    done = scanner.lastIndex;
-  }
-  return result + text.slice(done);
+  const expandInner = (inner: string): string => expand(inner, context, isMarkdown);
+  const leaveOut = ({ inner }: Span): string => {
+    if (inner.trim() !== '') context.findings.push(hiddenLeftOut());
+    return '';
+  };
+  return replaceSpans(text, [
+    ...(isMarkdown ? codeRules((code) => code) : [HTML_COMMENT]),
+    ...COMMENTS.map((comment) => ({ ...comment, replace: leaveOut })),
+    ...[LIQUID, HUGO].flatMap((dialect) => tagRules(dialect, text, context, expandInner)),
+    { opener: VALUE, replace: (span) => expandValue(span, context) },
+  ]);
 }
 
 /** A post's body with its Liquid tags and shortcodes replaced by what they stand for. Tags within code are code. */
 export function expandTags(body: string, context: Context, isMarkdown: boolean): string {
   if (!/\{[{%]/.test(body)) return body;
-  const text = withoutEscapes(body, context.document.generator.name !== 'Hugo').replace(
-    ESCAPED_SHORTCODE,
-    (_, open: string, inner: string, close: string) => `${INERT}${INERT}${open}${inner}${close}}}`,
-  );
+  const text = withoutEscapes(body, context.document.generator.name !== 'Hugo');
   return revived(expand(text, context, isMarkdown));
 }

@@ -122,7 +122,6 @@ export const LIQUID_TAGS = new Map<string, Handler>([
   ['highlight', ({ plain, inner }, context) => inner && codeToken(context, inner, plain[0])],
   ['codeblock', codeblock],
   ['include_code', includeCode],
-  ['comment', ({ inner }) => inner && ''],
   ['literal', ({ markup }, { standIns }) => standIns.literal(`{% ${markup} %}`)],
   ['post_url', ({ markup }, context) => linkTo(markup, context)],
   ['link', ({ markup }, context) => linkTo(markup, context)],

@@ -36,7 +36,6 @@ export const SHORTCODES = new Map<string, Handler>([
   ...each('tweet twitter x', post),
   ...each('alert note notice warning admonition callout hint details', boxed),
   ...each('rawhtml raw html center', unwrapped),
-  ['comment', ({ inner }) => inner && ''],
   ['gist', ({ plain: [user, id, file] }) => gist(`${user}/${id}`, file) ?? gist(user)],
   ['youtube', ({ plain, named }) => youtube(named.id ?? plain[0], named.start, named.title)],
   ['vimeo', ({ plain, named }) => vimeo(named.id ?? plain[0])],
