@@ -4,7 +4,7 @@ import type { Action } from '../store/save-posts.ts';
 import { fileSections } from './files.ts';
 import { findingLines } from './findings.ts';
 import { confidentialSection, heldBackSections } from './held-back.ts';
-import { clip, columns, firstOf, plain, section, shellWord } from './layout.ts';
+import { andMore, clip, columns, firstOf, indent, plain, section, shellWord } from './layout.ts';
 import type { FileReport, FolderReport, Report } from './model.ts';
 
 const EXAMPLES = 3;
@@ -36,11 +36,15 @@ function seriesLines({ posts }: Report): string[] {
   return [...series].map(([name, parts]) => `${clip(name)} (${counted(parts.length, 'part')})`);
 }
 
-function skippedLines({ skipped }: Report, verbose: boolean): string[] {
-  if (verbose) return skipped.map(({ file, message }) => `${file}: ${message}`);
-  return [...Map.groupBy(skipped, ({ message }) => message)].map(
-    ([message, group]) => `${group.length > 1 ? counted(group.length, 'file') : group[0]!.file}: ${message}`,
-  );
+/** Each cause, with up to about `few` of the files that it is given for. */
+function skippedLines({ skipped }: Report, few: number): string[] {
+  const causes = [...Map.groupBy(skipped, ({ message }) => message)].map(([message, group]) => {
+    const files = group.map(({ file }) => file);
+    if (files.length === 1) return [`${files.join()}: ${message}`];
+    return [`${counted(files.length, 'file')}: ${message}`, ...indent(firstOf(files, few))];
+  });
+  const shown = causes.slice(0, few * 4);
+  return [...shown.flat(), ...andMore(causes.length - shown.length)];
 }
 
 /** `3 posts, 1 page, 2 drafts` */
@@ -72,7 +76,7 @@ export function formatReport(report: Report, verbose = false): string {
   const few = verbose ? Infinity : EXAMPLES;
   const lines = [
     ...section(`Read ${counted(report.files.length, 'file')}`, firstOf(columns(report.files.map(fileRow)), few * 5)),
-    ...section('Passed over', firstOf(skippedLines(report, verbose), few * 2)),
+    ...section('Passed over', skippedLines(report, few)),
     ...section(
       `Merged copies of ${counted(report.totals.merged, 'post')}`,
       firstOf(mergeLines(report, verbose), few * 2),

@@ -115,10 +115,10 @@ export function toCopy(entry: Entry, source: Source): Copy {
   };
 }
 
-/** A comment's entry as a comment. Any loss of its text is added to `findings`. */
+/** A comment's entry as a comment. If it hid some of its text, that is added to `findings`. */
 export function toComment(entry: Entry, source: Source, findings: Finding[]): Comment {
   const { body, findings: found } = convert(entry, source);
-  findings.push(...found.filter(({ code }) => code === 'text-lost'));
+  findings.push(...found.filter(({ code }) => code === 'hidden-left-out'));
   return {
     id: entryNumber(entry.id),
     replyTo: entry.replyTo,

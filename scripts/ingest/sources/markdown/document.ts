@@ -18,7 +18,6 @@ export interface Document extends Page, Parted, Placing {
   site: Site;
   /** Its old address: absolute if the site names its host. */
   url?: string;
-  draft: boolean;
 }
 
 /** The keys that give a post's date, the commonest first. */
@@ -58,7 +57,6 @@ export function openDocument(folder: SiteFolder, path: string, text: string): Do
   return {
     ...parted,
     ...placing,
-    draft: decideVisibility(placing.restrictions).draft,
     path,
     title,
     date,

@@ -46,6 +46,12 @@ function readRestrictions(item: XmlElement): Restriction[] {
   return restrictions;
 }
 
+/** The values of one of an item's custom fields. */
+function customFields(item: XmlElement, key: string): string[] {
+  const fields = all(item, 'postmeta').filter((meta) => childText(meta, 'meta_key') === key);
+  return fields.flatMap((meta) => childText(meta, 'meta_value') ?? []);
+}
+
 /** WordPress sends the slugs that a post had before on to its present one. */
 function formerPaths(item: XmlElement): string[] {
   const path = URL.parse(childText(item, 'link') ?? '')?.pathname ?? '';
@@ -53,10 +59,9 @@ function formerPaths(item: XmlElement): string[] {
     childText(item, 'post_name') ?? '',
     path.toLowerCase().lastIndexOf(`/${childText(item, 'post_name')}`),
   ];
-  return all(item, 'postmeta').flatMap((meta) => {
-    const old = childText(meta, 'meta_key') === '_wp_old_slug' && childText(meta, 'meta_value');
-    return old && at >= 0 ? decodePath(path.slice(0, at + 1) + old + path.slice(at + 1 + slug.length)) : [];
-  });
+  if (at < 0) return [];
+  const withSlug = (old: string): string => path.slice(0, at + 1) + old + path.slice(at + 1 + slug.length);
+  return customFields(item, '_wp_old_slug').map((old) => decodePath(withSlug(old)));
 }
 
 function labelsOf(item: XmlElement): string[] {
@@ -166,8 +171,9 @@ export function readWordPressExport(file: TextFile): Reading {
     return [entry, ...comments.map((comment) => toCommentEntry(comment, entry.number))];
   });
   const attachments = attachmentsOf(items);
+  const footnotes = new Map(items.map((item) => [childText(item, 'post_id'), customFields(item, 'footnotes')[0]]));
   const convert = ({ html, number }: Entry): ReturnType<typeof convertBody> =>
-    convertBody(html, { number, attachments });
+    convertBody(html, { number, attachments, footnotes: number && footnotes.get(number) });
   const reading = readEntries(entries, { file: file.name, form: 'export', blog, convert });
   reading.findings.push(
     ...leftOut([

@@ -137,7 +137,7 @@ export class HugoRules {
 
 /** Nothing if the file cannot be decoded or its header is broken, as it may then hold a cascade that is not seen. */
 function readSoundHeader(text: string | undefined): Fields | undefined {
-  if (text === undefined) return new Fields();
+  if (text === undefined) return undefined;
   try {
     const { fields, fault } = partHeader(text);
     return fault ? undefined : fields;
