@@ -7,6 +7,8 @@ import { isHtmlPage, readHtmlPage } from './html/index.ts';
 import { isJson, readJson } from './json/index.ts';
 import { isMarkdownPost, readMarkdownPost } from './markdown/index.ts';
 import type { MarkedReading } from './marks.ts';
+import { isMediumStory, readMediumStory } from './medium.ts';
+import { isMovableTypeExport, readMovableTypeExport } from './movable-type/index.ts';
 import { readRss } from './rss.ts';
 import { isTemplate, refuseTemplate } from './templates.ts';
 import { readTextDump } from './text/index.ts';
@@ -25,6 +27,8 @@ const FEED_OR_PAGE_OPENINGS = [
   /^<(?:\?xml|feed|rss|rdf:RDF|!doctype html|html|!--)/i,
   // Blogger's JSON and JSON Feed, bare or in a callback
   /"(?:feed"\s*:\s*\{|https?:[\\/]+jsonfeed\.org)/,
+  // Ghost's export
+  /"(?:db"\s*:\s*\[|exported_on")/,
   // A flattened feed
   /^tag:blogger\.com,/,
 ];
@@ -58,11 +62,13 @@ function guarded(read: Reader): Reader {
 
 /** The first that recognises a file reads it. */
 const FORMATS: Format[] = [
+  { recognises: isMovableTypeExport, read: readMovableTypeExport },
   { recognises: isMarkdownPost, read: guarded(readMarkdownPost) },
   { recognises: isTemplate, read: refuseTemplate },
   { recognises: (text) => /^(?:\w+:)?feed$/.test(rootName(text) ?? ''), read: readAtom },
   { recognises: isWordPressExport, read: readWordPressExport },
   { recognises: (text) => /^(?:rss|rdf:RDF)$/.test(rootName(text) ?? ''), read: readRss },
+  { recognises: isMediumStory, read: readMediumStory },
   { recognises: isHtmlPage, read: readHtmlPage },
   { recognises: (text) => /^\s*<\?xml/.test(text) || rootName(text) !== undefined, read: refuseXml },
   { recognises: isJson, read: readJsonOrNameIt },
