@@ -1,16 +1,24 @@
 import { Command } from 'commander';
+import { untriedNote } from '../src/integration/untried.ts';
 import { printSummary, printWarnings } from './build/report.ts';
 import type { BuildOptions, BuildResult } from './build/run.ts';
 import { contentFor, outFor } from './build/content.ts';
 import { parseSite } from './lib/options.ts';
 import { userPath } from './lib/paths.ts';
 
-/** Builds the site of a content folder, and says how it went. Throws a `UserError` for faults in the content. */
-export async function buildSite(options: BuildOptions): Promise<BuildResult> {
+/**
+ * Builds the site of a content folder, and says how it went. Throws a `UserError` for faults in the content.
+ * `triesNext` is set by a caller that goes on to try the listings, so that the owner need not be told to.
+ */
+export async function buildSite({
+  triesNext,
+  ...options
+}: BuildOptions & { triesNext?: boolean }): Promise<BuildResult> {
   const started = performance.now();
   const { build } = await import('./build/run.ts');
   const result = await build({ folder: userPath('.'), ...options });
   printWarnings(result.warnings);
+  if (result.untried > 0 && !triesNext) console.error(untriedNote(result.untried));
   printSummary(result, performance.now() - started);
   return result;
 }

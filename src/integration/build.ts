@@ -123,7 +123,8 @@ export function setUpBuild(
       writeCached(given, advice);
       const built = allEntries(site);
       const posts = built.filter(({ kind }) => kind === 'post').length;
-      caller.built({ url, posts, pages: built.length - posts, drafts, warnings, notes });
+      const untried = published.reduce((sum, entry) => sum + entry.untried, 0);
+      caller.built({ url, posts, pages: built.length - posts, drafts, untried, warnings, notes });
     },
   };
 }

@@ -5,7 +5,9 @@ import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters } from 'astro';
 import sirv from 'sirv';
-import { RECORDS_FILE, REVIEW_PATH } from '../format/review.ts';
+import { VERDICTS_FILE } from '../format/marks.ts';
+import { RUNS_FOLDER } from '../format/record-file.ts';
+import { recordsFile, REVIEW_PATH } from '../format/review.ts';
 import { loadSettings } from '../format/settings.ts';
 import { escapeMarkup } from '../helpers/escape.ts';
 import { decodePath } from '../helpers/url-path.ts';
@@ -39,6 +41,11 @@ interface State {
 const SETTLE_MS = 30;
 /** Hidden files, editors' swap and backup files, and whatever lies outside the folder. */
 const IGNORED = /(^|\/)[.#]|~$/;
+
+/** Whether a change to this path of the content folder can change a page. */
+function shapesPages(path: string): boolean {
+  return path === VERDICTS_FILE || path.startsWith(RUNS_FOLDER) || !IGNORED.test(path);
+}
 
 /** Vite's client reloads the page when the fault is mended. */
 function errorPage(text: string): string {
@@ -83,7 +90,12 @@ export function setUpDev(
     }
     const loaded = await loadSite(blog, entries, caller);
     const { site } = loaded;
-    setContext({ site, hasToolbar: config.devToolbar.enabled, readBody: (entry) => entries!.readBody(entry) });
+    setContext({
+      site,
+      hasToolbar: config.devToolbar.enabled,
+      runFindings: loaded.published.flatMap(({ findings }) => findings),
+      readBody: (entry) => entries!.readBody(entry),
+    });
     caller.warn(loaded.warnings.filter((warning) => !warned.has(warning)));
     warned = new Set(loaded.warnings);
     rmSync(out, { recursive: true, force: true });
@@ -138,7 +150,7 @@ export function setUpDev(
   return {
     'astro:server:setup'({ server }) {
       server.watcher.add(content).on('all', (_event, file) => {
-        if (!IGNORED.test(relative(content, file).replaceAll(sep, '/'))) refresh(server);
+        if (shapesPages(relative(content, file).replaceAll(sep, '/'))) refresh(server);
       });
       if (!allowsOtherOrigins) server.middlewares.use(refuseOtherOrigins);
       server.middlewares.use((request, response, next) => serve(request, response, next).catch(next));
@@ -150,7 +162,7 @@ export function setUpDev(
     },
     async 'astro:server:start'() {
       await state;
-      if (existsSync(join(content, RECORDS_FILE)))
+      if ([recordsFile(content), RUNS_FOLDER].some((path) => existsSync(join(content, path))))
         caller.tell(`Review the guesses at ${await address.promise}${REVIEW_PATH.slice(1)}`);
     },
   };

@@ -1,13 +1,14 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isInFuture } from '../format/dates.ts';
 import { listEntryFiles } from '../format/files.ts';
 import { stampOf } from '../format/images.ts';
+import { reachesReaders, readVerdicts, type Verdicts } from '../format/marks.ts';
 import { readCached, writeCached } from '../helpers/cache.ts';
 import { digestOf } from '../helpers/digest.ts';
 import { prune } from '../helpers/files.ts';
 import { failOn, UserError } from '../helpers/user-error.ts';
 import type { Body, Entry } from '../site/data/model.ts';
+import { readEntryFiles } from './entry-files.ts';
 import type { Blog, Caller, Job, Published, Reading, Rendering } from './model.ts';
 import { Pool } from './pool.ts';
 
@@ -103,17 +104,20 @@ export class Entries {
     return { file, stays, salt: this.salt, bodies: this.#bodies };
   }
 
-  #isCurrent(job: Job): boolean {
+  #isCurrent(job: Job, verdicts: Verdicts): boolean {
     const known = this.#known.get(nameOf(job));
-    if (!known || known.key !== this.salt + digestOf(readFileSync(join(this.#content, job.file)))) return false;
+    if (!known || known.key !== readEntryFiles(this.#content, job).key) return false;
     // A post's day comes with no change to its file.
     if (known.schedule && known.schedule.isAhead !== isInFuture(known.schedule.date)) return false;
+    const marks = known.published?.findings.filter(({ kind }) => kind === 'mark') ?? [];
+    if (marks.some(({ id, isShown }) => isShown !== reachesReaders(verdicts.get(id)))) return false;
     const stamps = Object.entries(known.published?.images.stamps ?? {});
     return stamps.every(([image, stamp]) => stampOf(join(this.#content, image)) === stamp);
   }
 
   async #read(jobs: Job[], next: Map<string, Reading>, listener: Listener): Promise<Reading[]> {
-    const changed = jobs.filter((job) => !this.#isCurrent(job));
+    const verdicts = readVerdicts(this.#content);
+    const changed = jobs.filter((job) => !this.#isCurrent(job, verdicts));
     const answers = new Map(this.#pool.read(changed).map((answer, index) => [changed[index], answer]));
     using bar = listener.progress?.('Rendering posts', changed.length);
     return await Promise.all(

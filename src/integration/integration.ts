@@ -11,14 +11,16 @@ import type { ReprintOptions } from './index.js';
 import { CALLER_HOOK, type Caller } from './model.ts';
 import { routesFor } from './routes.ts';
 import { ofThisVersion, ownDependencies, packageFor } from './source.ts';
+import { untriedNote } from './untried.ts';
 
 /** The caller when Astro's own command line was used. */
 function astroCaller(logger: AstroIntegrationLogger): Caller {
   return {
     tell: (text) => logger.info(text),
     warn: (warnings) => warnings.forEach((warning) => logger.warn(warning)),
-    built({ posts, drafts, notes }) {
+    built({ posts, drafts, notes, untried }) {
       for (const note of notes) logger.info(note);
+      if (untried > 0) logger.info(untriedNote(untried));
       logger.info(`${counted(posts, 'post')}, ${counted(drafts, 'draft')} left out.`);
     },
   };

@@ -1,4 +1,5 @@
 import type { SiteSettings } from '../format/schema.ts';
+import type { RunFinding } from '../site/data/model.ts';
 import type { EntryFacts } from '../site/graph/model.ts';
 import type { ImageUse } from '../site/markdown/images.ts';
 
@@ -23,6 +24,9 @@ export interface Published {
   facts: EntryFacts;
   images: ImageUse;
   runtimes: string[];
+  findings: RunFinding[];
+  /** How many of its listings have no record. */
+  untried: number;
 }
 
 /** Asks a worker to read a Markdown file, and to render its body into the folder `bodies`. */
@@ -38,7 +42,7 @@ export interface Job {
 /** What is known of one Markdown file. */
 export interface Reading {
   file: string;
-  /** Stands for the file's bytes and the job's salt. */
+  /** Stands for the file's bytes, its record and the job's salt. */
   key: string;
   published?: Published;
   /** A fault in the file, in words for its author. */
@@ -57,6 +61,8 @@ export interface Summary {
   pages: number;
   /** How many entries were held back, those dated in the future included. */
   drafts: number;
+  /** How many listings have no record. */
+  untried: number;
   warnings: string[];
   /** What the owner should know of, and need not mend. */
   notes: string[];

@@ -1,16 +1,15 @@
 // A worker thread: reads and renders the files that it is sent, and answers in the same order.
 import { on } from 'node:events';
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parentPort, workerData } from 'node:worker_threads';
 import { isInFuture } from '../format/dates.ts';
 import { isInDraftsFolder } from '../format/drafts.ts';
 import { parseEntry, type SourceEntry } from '../format/load.ts';
 import { writeCached } from '../helpers/cache.ts';
-import { digestOf } from '../helpers/digest.ts';
 import { blameOn, UserError } from '../helpers/user-error.ts';
 import { setWords } from '../site/words/current.ts';
 import { strings } from '../site/words/strings.ts';
+import { readEntryFiles } from './entry-files.ts';
 import type { Job, Reading, Rendering } from './model.ts';
 import { survey } from './survey.ts';
 
@@ -35,9 +34,10 @@ function holdBack({ data, draftReason }: SourceEntry): Pick<Reading, 'heldBecaus
   return { schedule, heldBecause: isScheduled ? 'the date is in the future' : draftReason };
 }
 
-async function read({ file, stays, salt, bodies }: Job): Promise<Reading> {
-  const bytes = readFileSync(join(blog.content, file));
-  const reading: Reading = { file, key: salt + digestOf(bytes), warnings: [] };
+async function read(job: Job): Promise<Reading> {
+  const { file, stays, bodies } = job;
+  const { bytes, recordText, key } = readEntryFiles(blog.content, job);
+  const reading: Reading = { file, key, warnings: [] };
   let isDraft = isInDraftsFolder(file);
   try {
     const entry = parseEntry(file, bytes);
@@ -46,7 +46,7 @@ async function read({ file, stays, salt, bodies }: Job): Promise<Reading> {
     if (isDraft && !blog.showsDrafts) return { ...reading, warnings: entry.warnings };
     if (stays) stayAtFormerPath(entry);
     entry.data.math ??= blog.math;
-    const { body, warnings, ...published } = await survey(entry, blog, reading.key).catch(blameOn(file));
+    const { body, warnings, ...published } = await survey(entry, blog, key, recordText).catch(blameOn(file));
     writeCached(join(bodies, published.facts.digest), body);
     return { ...reading, published, warnings: [...entry.warnings, ...warnings] };
   } catch (error) {

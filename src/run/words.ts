@@ -63,6 +63,7 @@ export const RUN_WORDS = {
   // What a run takes from other listings
   uses: 'Uses {names} from this post',
   usesListings: { one: 'Uses {count} other listing of this post', other: 'Uses {count} other listings of this post' },
+  thenExample: 'Then runs the post’s example',
   runFirst: 'run first',
   runAfter: 'run after',
   savedAs: 'saved as {file}',

@@ -1,12 +1,14 @@
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
-import { renameSync, rmSync } from 'node:fs';
+import { readFileSync, renameSync, rmSync } from 'node:fs';
 import { createServer, get } from 'node:http';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
 import { writeFiles } from '../../src/helpers/files.ts';
 import { launchBrowser, openPage } from '../support/browser.js';
+import { failing, printing, recordFor } from '../support/record.js';
+import { faultsOf } from '../site/measure.js';
 import { makeFolder, post, QUICK_SETTINGS } from '../support/site.js';
 import { start } from './support.js';
 
@@ -157,4 +159,35 @@ test("it does not answer under another host's name, nor let a browser that says 
     assert.equal((await ask(path, { Host: 'rebound.example' })).statusCode, 403);
     assert.equal((await ask(path, { Origin: 'http://localhost:1' })).headers['access-control-allow-origin'], undefined);
   }
+});
+
+test('it follows the record, and the review page has its failures and marks', { timeout: 300_000 }, async (t) => {
+  const body = '```js\nconsole.log(1);\n```\n\n```js\n[1, 2].length; // => 3\n```';
+  write('posts/j.md', post({ title: 'Tried', url: '/j.html' }, body));
+  async function postComesToHave(text, has = true) {
+    while ((await (await fetch(`${url}j.html`)).text()).includes(text) !== has)
+      await setTimeout(100, null, { signal: t.signal });
+  }
+  await postComesToHave('data-block="0"');
+  const runs = [failing('no tide'), printing('2\n', { differences: [{ stated: '3', actual: '2' }] })];
+  write('.reprint/runs/posts/j.md.jsonl', (await recordFor(body, runs)).text);
+  await postComesToHave('Output recorded with');
+
+  // Each verdict makes the server reload its open pages, which without scripts they do not.
+  const { page: review } = await openPage(browser, { javaScriptEnabled: false });
+  const press = (name, text) =>
+    review.locator('.review form li', { hasText: text }).getByRole('button', { name }).click();
+  await page.goto(`${url}_review/`);
+  await shows(/It has no Run button.*no tide/);
+  assert.deepEqual(await faultsOf(page), []);
+  await review.goto(`${url}_review/`);
+  await press('Accept', 'The post has 3');
+  await postComesToHave('The post has 3');
+  await review.getByRole('link', { name: 'Show the 1 accepted' }).click();
+  await press('Reopen', 'Readers see this under the listing');
+  await review.getByRole('link', { name: 'Show the 2 open' }).click();
+  await press('Dismiss', 'The post has 3');
+  await review.getByRole('link', { name: 'Show the 1 accepted or dismissed' }).waitFor();
+  await postComesToHave('The post has 3', false);
+  assert.match(readFileSync(join(content, '.reprint/marks.txt'), 'utf8'), /^\w+ dismissed\n$/);
 });

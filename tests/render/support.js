@@ -9,13 +9,13 @@ export function dom(html) {
 }
 
 /** Renders Markdown as the post at /2020/01/a.html of a site under /blog/. `page` and `feed` are its parsed HTML. */
-export async function render(markdown, { content = '/no/such/folder', ...frontMatter } = {}) {
+export async function render(markdown, { content = '/no/such/folder', record, ...frontMatter } = {}) {
   const entry = parseEntry(
     'posts/a.md',
     Buffer.from(post({ title: 'A', date: '2020-01-02', ...frontMatter }, markdown)),
   );
-  const { facts, body } = await survey(entry, { content, url: SITE_URL }, '');
-  return { ...facts, body, page: dom(body.html), feed: dom(body.feedHtml) };
+  const { facts, body, ...rest } = await survey(entry, { content, url: SITE_URL }, '', record);
+  return { ...facts, ...rest, body, page: dom(body.html), feed: dom(body.feedHtml) };
 }
 
 /** A fenced block. */

@@ -1,9 +1,13 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { inflateSync } from 'node:zlib';
-import { controlsFor } from '../../src/run/island/controls.ts';
+import { controlsFor as controlsForListings } from '../../src/run/island/controls.ts';
+import { planListings } from '../../src/run/record/listings.ts';
 import { RUN_WORDS } from '../../src/run/words.ts';
 import { block } from './support.js';
+
+const controlsFor = async (blocks, ...rest) =>
+  controlsForListings(blocks, await planListings(blocks, new Map()), ...rest);
 
 /** Decodes a link as Compiler Explorer's documentation says that the service does. */
 function sessionOf({ html }) {

@@ -3,6 +3,7 @@ import { after, test } from 'node:test';
 import { LANGUAGES } from '../../src/run/runtimes/index.ts';
 import { LIBRARY_FILE } from '../../src/run/runtimes/ruby/library.ts';
 import { launchEngine } from '../support/engine.js';
+import { printing, recordFor } from '../support/record.js';
 import { post, serveTestSite } from '../support/site.js';
 import { listingIn } from './reader.js';
 import { fence } from './support.js';
@@ -39,10 +40,27 @@ const LISTINGS = {
   ruby: fence('ruby', 'p 1'),
 };
 
+const TRIED = {
+  twice: fence('js', 'function twice(n) {\n  return 2 * n;\n}'),
+  example: fence('js', 'console.log(twice(21));'),
+  base: fence('js', 'const base = 2;'),
+  wrong: fence('js', 'base + 2; // => 5'),
+};
+const TRIED_BODY = Object.values(TRIED).join('');
+const record = await recordFor(TRIED_BODY, [
+  printing('42\n'),
+  printing('42\n'),
+  {},
+  printing('4\n', { differences: [{ stated: '5', actual: '4' }] }),
+]);
+
 const page = (name, body) => [`posts/${name}.md`, post({ title: name, url: `/${name}.html` }, body)];
 const site = await serveTestSite(
   Object.fromEntries([
     page('a', Object.values(LISTINGS).join('')),
+    page('tried', TRIED_BODY),
+    ['.reprint/runs/posts/tried.md.jsonl', record.text],
+    ['.reprint/marks.txt', record.acceptAll],
     ...Object.entries(TOURS).map(([id, [language, code]]) => page(id, fence(language, code))),
   ]),
 );
@@ -50,6 +68,8 @@ const browser = await launchEngine();
 after(() => Promise.all([browser.close(), site.close()]));
 const tab = await browser.open(`${site.url}a.html`, { width: 450, height: 800 });
 const blocks = Object.fromEntries(Object.keys(LISTINGS).map((key, index) => [key, listingIn(tab, index)]));
+
+const tried = Object.fromEntries(Object.keys(TRIED).map((key, index) => [key, listingIn(tab, index)]));
 
 async function visit(name = 'a') {
   await tab.evaluate(() => localStorage.clear());
@@ -136,15 +156,50 @@ test('the prompt goes on in the run that was shown, and outlives Stop and the ru
   assert.equal(await dice.enter('kept + 1'), '> kept + 1\n=> 6\n');
 });
 
-test('what was added and what differs is shown, and the output can be closed', async () => {
+test('what was added is shown, a difference that no trial confirmed is not, and the output can be closed', async () => {
   await visit();
   const { alert, old } = blocks;
   assert.equal(await alert.run(), 'hello\n');
   assert.match(await alert.text('details[open]'), /^Added stand-ins.*alert =/);
-  assert.match(await old.run(), /The post has "null"; JavaScript gives 'object'/);
+  assert.match(await old.run(), /'object'\n$/);
+  assert.equal(await old.isShown('.run-differs'), false);
   await tab.click(old.part('[aria-label="Close output"]'));
   assert.deepEqual([await old.isShown('output'), await old.isShown('.run-prompt')], [false, false]);
   assert.equal(await tab.evaluate(() => document.activeElement.textContent), 'Run');
+});
+
+test('recorded output opens with no download, and gives way to a run', async () => {
+  await visit('tried');
+  const { example } = tried;
+  await tab.click(example.part('.run-recorded summary'));
+  assert.equal(await example.isShown('.run-recorded .run-output'), true);
+  assert.deepEqual(await fetched(), []);
+  assert.equal(await example.run(), '42\n');
+  assert.equal(await example.isShown('.run-recorded'), false);
+});
+
+test('a definition runs with its example, which is named, and whose edits count', async () => {
+  await visit('tried');
+  const { twice, example } = tried;
+  assert.match(await twice.run(), /example:\n42\n$/);
+  assert.equal(await twice.text('summary'), 'Then runs the post’s example');
+  await example.retype('twice(4)');
+  assert.match(await twice.run(), /8\n$/);
+  await tab.click(twice.part('summary'));
+  await twice.shows('.run-included p', 'run after · with your edits');
+});
+
+test('an accepted mark shows, but not once the listing or one that it uses is edited', async () => {
+  const { base, wrong } = tried;
+  for (const [listing, edit] of [
+    [base, 'const base = 1 + 1;'],
+    [wrong, 'base * 2; // => 5'],
+  ]) {
+    await visit('tried');
+    assert.match(await wrong.run(), /The post has 5; JavaScript gives 4/);
+    await listing.retype(edit);
+    assert.match(await wrong.run(), /^base . 2; => 4\n$/);
+  }
 });
 
 test('the editor keeps the colours, also in a changed line, and breaks no line', async () => {

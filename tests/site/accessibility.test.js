@@ -1,11 +1,22 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { launchBrowser, openPage } from '../support/browser.js';
+import { printing, recordFor } from '../support/record.js';
 import { serveTestSite } from '../support/site.js';
 import { BLOG, KINDS_OF_PAGE, LONG_POST, RUNNABLE } from './fixture.js';
 import { BUDGET, faultsOf, searchFor, weigh } from './measure.js';
 
-const site = await serveTestSite({ ...BLOG, ...RUNNABLE });
+const run = printing(`${'42 '.repeat(50)}\n`.repeat(12), {
+  isCut: true,
+  differences: [{ stated: '41', actual: '42' }],
+});
+const record = await recordFor(RUNNABLE['posts/runnable.md'], [run]);
+const site = await serveTestSite({
+  ...BLOG,
+  ...RUNNABLE,
+  '.reprint/runs/posts/runnable.md.jsonl': record.text,
+  '.reprint/marks.txt': record.acceptAll,
+});
 const browser = await launchBrowser();
 after(() => Promise.all([browser.close(), site.close()]));
 
@@ -17,6 +28,7 @@ for (const colorScheme of ['light', 'dark']) {
       for (const path of [...KINDS_OF_PAGE, 'runnable.html']) {
         await page.goto(site.url + path);
         if (path.startsWith('search/')) await page.locator('site-search li').first().waitFor();
+        if (path === 'runnable.html') await page.getByText('Output recorded with').click();
         await check(`/${path}`);
       }
       await page.keyboard.press('/');
@@ -26,6 +38,13 @@ for (const colorScheme of ['light', 'dark']) {
     });
   }
 }
+
+test('recorded output opens without scripts', async () => {
+  const { page } = await openPage(browser, { javaScriptEnabled: false });
+  await page.goto(`${site.url}runnable.html`);
+  await page.getByText('Output recorded with').click();
+  assert.equal(await page.getByText('The post has 41').isVisible(), true);
+});
 
 test('Tab reaches every control of every kind of page, and the focus shows', async () => {
   const { page } = await openPage(browser);

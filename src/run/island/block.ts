@@ -3,15 +3,17 @@ import { lineJob, makeJob } from '../listing/job.ts';
 import type { Manifest } from '../manifest.ts';
 import type { Job, Plan } from '../model.ts';
 import { languageNamed } from '../runtimes/index.ts';
+import { differencesIn, isSameDifference, type Difference } from '../sandbox/chance.ts';
 import { missingFiles, releaseJob, runJob } from '../sandbox/client.ts';
 import { isSound } from '../sandbox/outcome.ts';
-import type { Outcome } from '../sandbox/protocol.ts';
+import type { Outcome, Output } from '../sandbox/protocol.ts';
 import type { Listener } from '../sandbox/sandbox.ts';
 import { sayEnding } from '../sandbox/speech.ts';
 import { Bar, type Action } from './bar.ts';
-import { includedList, suppliedList } from './context.ts';
+import { includedLists, suppliedList } from './context.ts';
 import { codeOf, figureOf } from './dom.ts';
 import { Draft } from './draft.ts';
+import { otherListings } from './others.ts';
 import { OutputView } from './output.ts';
 import { Prompt } from './prompt.ts';
 import { sizeNote } from './size.ts';
@@ -21,6 +23,11 @@ const planOf = (host: HTMLElement): Plan => JSON.parse(host.dataset.plan!);
 
 const jobOf = (host: HTMLElement, plan = planOf(host)): Job =>
   makeJob(plan, codeOf(host.parentElement!), (block) => codeOf(figureOf(block)));
+
+/** Whether a piece of output is no remark on a difference, or is a remark on one of these. */
+function isShowable(item: Output, marks: Difference[]): boolean {
+  return differencesIn([item]).every((found) => marks.some((mark) => isSameDifference(found, mark)));
+}
 
 /** After a download, the blocks that have not run announce only what is still to come. */
 function updateSizeNotes(manifest: Manifest): void {
@@ -68,19 +75,28 @@ export class Block {
       this.#close(),
     );
     host.append(...suppliedList(plan.supplied ?? [], language));
-    if (plan.needs) host.append(includedList(plan.needs, language));
+    host.append(...includedLists(plan, language));
     this.restored = this.#draft.restore().catch(() => {});
   }
 
   async #run(): Promise<void> {
     this.#discard();
-    const outcome = await this.#execute(jobOf(this.#host, { ...this.#plan, stdin: this.#draft.stdin }));
+    const job = jobOf(this.#host, { ...this.#plan, stdin: this.#draft.stdin });
+    const outcome = await this.#execute(job, this.#marks());
     if (!outcome) return;
     this.#prompt.form.hidden = !this.#previous;
     const { ending, starved } = outcome;
     if (starved) this.#draft.showInput(true);
     if (starved && ending !== 'stopped' && (ending !== 'finished' || !this.#draft.stdin))
       this.#bar.say(speak('starved'), 'idle');
+  }
+
+  /** The differences that the page may point out. Once the reader has changed the run, it says nothing of the post. */
+  #marks(): Difference[] {
+    const blocks = [Number(this.#host.dataset.block), ...otherListings(this.#plan)];
+    const isEdited = blocks.some((block) => 'edited' in figureOf(block).dataset);
+    if (isEdited || this.#draft.stdin !== (this.#plan.stdin ?? '')) return [];
+    return JSON.parse(this.#host.dataset.marks ?? '[]');
   }
 
   #takeLine(code: string): boolean {
@@ -91,7 +107,7 @@ export class Block {
   }
 
   /** Runs a job, and says how it ended. It gives nothing if the block has been run again or closed meanwhile. */
-  async #execute(job: Job): Promise<Outcome | undefined> {
+  async #execute(job: Job, marks: Difference[] = []): Promise<Outcome | undefined> {
     const run = new AbortController();
     let started = performance.now();
     let hasDownloaded = false;
@@ -103,7 +119,7 @@ export class Block {
         if (phase === 'starting' && hasDownloaded) updateSizeNotes(this.#manifest);
         this.#bar.say(speak(phase, { runtime: this.#language.runtime.name }), 'busy', share);
       },
-      output: (item) => this.#current === run && this.#output.add(item),
+      output: (item) => this.#current === run && isShowable(item, marks) && this.#output.add(item),
     };
     this.#setCurrent(run);
     this.#bar.say(speak('waiting'), 'busy');

@@ -1,6 +1,6 @@
 // What a run takes from outside its listing: other listings, and whatever was supplied.
 import type { Language } from '../language.ts';
-import type { Need, Supply } from '../model.ts';
+import type { Need, Plan, Supply } from '../model.ts';
 import { runtimeName } from '../sandbox/speech.ts';
 import { codeOf, element, figureOf } from './dom.ts';
 import { listOf, speak } from './speak.ts';
@@ -37,23 +37,34 @@ async function entry(need: Need, language: Language): Promise<HTMLElement> {
   const figure = figureOf(need.block);
   figure.id ||= `listing-${need.block + 1}`;
   const name = shortened(namesOf(need)) || codeOf(figure).trim().split('\n')[0]!;
-  const how = [need.file ? speak('savedAs', { file: need.file }) : speak('runFirst')];
+  const how = [need.file ? speak('savedAs', { file: need.file }) : speak(need.isAfter ? 'runAfter' : 'runFirst')];
   if ('edited' in figure.dataset) how.push(speak('withEdits'));
   const heading = element('p', {}, element('a', { href: `#${figure.id}` }, name), ` · ${how.join(' · ')}`);
   return element('div', { className: 'run-included' }, heading, await codeView(figure, language));
 }
 
-/** A disclosure that shows the blocks that a run includes, as they stand when it is opened. */
-export function includedList(needs: Need[], language: Language): HTMLDetailsElement {
-  const names = [...new Set(needs.flatMap(namesOf))];
-  const title =
-    names.length > 0 ? speak('uses', { names: shortened(names) }) : speak('usesListings', { count: needs.length });
+/** A disclosure that shows some blocks, as they stand when it is opened. */
+function disclosure(title: string, needs: Need[], language: Language): HTMLDetailsElement {
   const entries = element('div');
   const details = element('details', {}, element('summary', {}, title), entries);
   details.addEventListener('toggle', async () => {
     if (details.open) entries.replaceChildren(...(await Promise.all(needs.map((need) => entry(need, language)))));
   });
   return details;
+}
+
+function describeNeeds(needs: Need[]): string {
+  const names = [...new Set(needs.flatMap(namesOf))];
+  return names.length > 0 ? speak('uses', { names: shortened(names) }) : speak('usesListings', { count: needs.length });
+}
+
+/** Shows the blocks that a plan takes in before its own, and those that it runs after it. */
+export function includedLists({ needs = [], example }: Plan, language: Language): HTMLDetailsElement[] {
+  const before = needs.filter(({ isAfter }) => !isAfter);
+  const lists = before.length > 0 ? [disclosure(describeNeeds(before), before, language)] : [];
+  if (!example) return lists;
+  const after = [...needs.filter(({ isAfter }) => isAfter), { ...example, isAfter: true }];
+  return [...lists, disclosure(speak('thenExample'), after, language)];
 }
 
 /** Says what was added or changed, each kind once, with the added code. */

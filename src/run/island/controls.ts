@@ -1,10 +1,12 @@
 import { escapeAttribute, escapeText } from 'entities/escape';
 import { makeJob } from '../listing/job.ts';
 import type { BlockControls, CodeBlock, Job, Plan } from '../model.ts';
-import { planPost } from '../plan/plan.ts';
+import type { Listing } from '../record/listings.ts';
 import { RUNTIMES } from '../runtimes/index.ts';
 import { speaker, type Speak } from '../sandbox/speech.ts';
 import { ENGLISH, type Wording } from '../words.ts';
+import { otherListings } from './others.ts';
+import { recordedHtml, roomForOutput } from './recorded.ts';
 import { sizeNote } from './size.ts';
 
 function mebibytesOf(job: Job): number {
@@ -21,28 +23,32 @@ function barHtml(plan: Plan, job: Job, speak: Speak): string {
   return `<div class="run-bar">${buttons.join('')}${status}</div>`;
 }
 
-/** The controls of each block of one post. `base` is the site's base path, with its trailing slash. */
-export async function controlsFor(
+/** The controls of each block of one post, given what each gets. `base` is the site's base path, with its trailing slash. */
+export function controlsFor(
   blocks: CodeBlock[],
+  listings: Listing[],
   base: string,
   wording: Wording = ENGLISH,
-): Promise<(BlockControls | undefined)[]> {
+): (BlockControls | undefined)[] {
   const speak = speaker(wording);
-  const decisions = await planPost(blocks);
-  const needed = new Set(decisions.flatMap(({ plan }) => plan?.needs?.map(({ block }) => block) ?? []));
+  const needed = new Set(listings.flatMap(({ plan }) => (plan ? otherListings(plan) : [])));
+  const room = roomForOutput(listings);
+  const codeAt = (index: number) => blocks[index]?.code ?? '';
 
-  function runControls(plan: Plan, block: number): BlockControls {
-    const job = makeJob(plan, blocks[block]!.code, (index) => blocks[index]!.code);
-    const data = Object.entries({ block, base, plan: JSON.stringify(plan), failed: speak('loadFailed') });
-    const attributes = data.map(([name, value]) => `data-${name}="${escapeAttribute(String(value))}"`).join(' ');
-    return {
-      html: `<run-block ${attributes} data-pagefind-ignore>${barHtml(plan, job, speak)}<output hidden></output></run-block>`,
-      runtime: job.runtime,
-    };
+  function runControls(listing: Listing, plan: Plan, block: number): BlockControls {
+    const job = makeJob(plan, codeAt(block), codeAt);
+    const data: Record<string, string> = { block: String(block), base, plan: JSON.stringify(plan) };
+    if (listing.marks.length > 0) data.marks = JSON.stringify(listing.marks);
+    data.failed = speak('loadFailed');
+    const attributes = Object.entries(data).map(([name, value]) => `data-${name}="${escapeAttribute(value)}"`);
+    const bar = barHtml(plan, job, speak);
+    const island = `<run-block ${attributes.join(' ')} data-pagefind-ignore>${bar}<output hidden></output></run-block>`;
+    return { html: island + recordedHtml(listing, room, speak), runtime: job.runtime };
   }
 
-  return decisions.map(({ plan, link }, index) => {
-    if (plan) return runControls(plan, index);
+  return listings.map((listing, index) => {
+    const { plan, link } = listing;
+    if (plan) return runControls(listing, plan, index);
     const marker = needed.has(index) ? `<span data-block="${index}" hidden></span>` : '';
     const anchor = link
       ? `<p class="run-link" data-pagefind-ignore><a href="${link}" rel="nofollow">${escapeText(speak('explorer'))}</a></p>`

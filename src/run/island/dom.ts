@@ -1,3 +1,5 @@
+import type { Markup } from './markup.ts';
+
 /** Makes an element. Strings among its children stay text. */
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -6,6 +8,15 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
 ): HTMLElementTagNameMap[Tag] {
   const made = Object.assign(document.createElement(tag), properties);
   made.append(...children);
+  return made;
+}
+
+/** Makes what some markup describes. */
+export function toNode(markup: Markup): Node {
+  if (typeof markup === 'string') return new Text(markup);
+  const made = document.createElement(markup.tag);
+  for (const [name, value] of Object.entries(markup.attributes)) made.setAttribute(name, value);
+  made.append(...markup.children.map(toNode));
   return made;
 }
 

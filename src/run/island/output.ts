@@ -1,22 +1,12 @@
 import type { Runtime } from '../language.ts';
 import type { Output } from '../sandbox/protocol.ts';
-import { outputText } from '../sandbox/speech.ts';
-import { element } from './dom.ts';
+import { outputText, runtimeName } from '../sandbox/speech.ts';
+import { element, toNode } from './dom.ts';
 import { dress } from './icons.ts';
+import { outputMarkup } from './markup.ts';
 import { speak } from './speak.ts';
 
 const FEEDBACK_MS = 2000;
-
-function tableOf({ columns, rows, total }: Output & { type: 'table' }): HTMLTableElement {
-  const cell = (text: string | null) => element('td', { className: text === null ? 'run-null' : '' }, text ?? 'NULL');
-  return element(
-    'table',
-    {},
-    element('caption', {}, speak(rows.length < total ? 'firstRows' : 'rows', { shown: rows.length, count: total })),
-    element('thead', {}, element('tr', {}, ...columns.map((name) => element('th', { scope: 'col' }, name)))),
-    element('tbody', {}, ...rows.map((row) => element('tr', {}, ...row.map(cell)))),
-  );
-}
 
 /** A block's `output` element, with its buttons. Whatever a program prints goes into it as text. */
 export class OutputView {
@@ -29,7 +19,12 @@ export class OutputView {
 
   /** `prompt` stands under the output, and goes when that is closed. */
   constructor(output: HTMLOutputElement, runtime: Runtime, prompt: HTMLElement, onClose: () => void) {
-    this.#output = Object.assign(output, { tabIndex: 0, hidden: false, ariaLabel: speak('output') });
+    this.#output = Object.assign(output, {
+      className: 'run-output',
+      tabIndex: 0,
+      hidden: false,
+      ariaLabel: speak('output'),
+    });
     this.#runtime = runtime;
     const close = element('button', { type: 'button', className: 'run-close', onclick: onClose });
     dress(close, 'closeOutput');
@@ -51,13 +46,10 @@ export class OutputView {
   }
 
   add(item: Output): void {
-    const text = outputText(speak, item, this.#runtime);
     this.#keepAtEnd();
     this.#panel.hidden = false;
-    this.#text += text;
-    if (item.type === 'table') return this.#output.append(tableOf(item));
-    const className = item.type === 'text' ? `run-${item.stream}` : `run-remark run-${item.key}`;
-    this.#output.append(element('span', { className }, text));
+    this.#text += outputText(speak, item, this.#runtime);
+    this.#output.append(toNode(outputMarkup(speak, item, runtimeName(this.#runtime))));
   }
 
   /** Makes what comes next start a line, and come into view. */

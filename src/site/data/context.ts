@@ -1,4 +1,4 @@
-import type { Body, Entry, Site } from './model.ts';
+import type { Body, Entry, RunFinding, Site } from './model.ts';
 
 /** What the integration offers to templates. */
 export interface BuildContext {
@@ -7,6 +7,8 @@ export interface BuildContext {
   frame?: string;
   /** Whether Astro's development toolbar adds its inline script to each page. */
   hasToolbar?: boolean;
+  /** For the review page, which only the development server has. */
+  runFindings?: RunFinding[];
   readBody(entry: Entry): Promise<Body>;
 }
 

@@ -72,6 +72,23 @@ export interface Body {
   warnings: string[];
 }
 
+/** What the trial of a listing found, for the owner to review. */
+export interface RunFinding {
+  /** A listing that failed, or one whose result differs from the post's. */
+  kind: 'failure' | 'mark';
+  /** It outlives any edit to the rest of the post. */
+  id: string;
+  /** The Markdown file, and the line of the listing's fence in it. */
+  file: string;
+  line: number;
+  /** The listing's first lines. */
+  excerpt: string;
+  /** In English. */
+  message: string;
+  /** Whether the post's page shows it. */
+  isShown: boolean;
+}
+
 export interface Tag extends TagLink {
   posts: Entry[];
 }

@@ -1,6 +1,7 @@
 import type { Element, Root } from 'hast';
 import { controlsFor } from '../../run/island/controls.ts';
 import type { CodeBlock } from '../../run/model.ts';
+import type { Listing } from '../../run/record/listings.ts';
 import type { SourceEntry } from '../../format/load.ts';
 import type { Body } from '../data/model.ts';
 import { runnerWording } from '../words/runner.ts';
@@ -14,10 +15,10 @@ import type { Prepared } from './prepare.ts';
 import { scrollableTable, unfencedPre } from './scrolling.ts';
 import { h, raw, rewrite, toHtml } from './tree.ts';
 
-function pageHtml(tree: Root, listings: string[], place: Place): string {
+function pageHtml(tree: Root, figures: string[], place: Place): string {
   const pre = (element: Element) => {
-    const listing = listings[blockNumber(element)];
-    return listing ? raw(listing) : unfencedPre(element);
+    const figure = figures[blockNumber(element)];
+    return figure ? raw(figure) : unfencedPre(element);
   };
   return toHtml(
     rewrite(tree, { ...urlRewriters((url) => underBase(url, place)), ...headingAnchors, table: scrollableTable, pre }),
@@ -36,14 +37,15 @@ function feedHtml(tree: Root, blocks: CodeBlock[], place: Place): string {
 export async function renderBody(
   entry: SourceEntry,
   { tree, blocks, headings }: Prepared,
+  listings: Listing[],
   siteUrl: string,
 ): Promise<Body> {
   const place = { siteUrl, path: entry.path };
   const warnings = setFormulas(tree).map((warning) => `${entry.file}: ${warning}`);
-  const controls = await controlsFor(blocks, new URL(siteUrl).pathname, runnerWording());
-  const listings = await Promise.all(blocks.map((block, index) => listingHtml(block, controls[index]?.html)));
+  const controls = controlsFor(blocks, listings, new URL(siteUrl).pathname, runnerWording());
+  const figures = await Promise.all(blocks.map((block, index) => listingHtml(block, controls[index]?.html)));
   return {
-    html: pageHtml(tree, listings, place),
+    html: pageHtml(tree, figures, place),
     feedHtml: feedHtml(tree, blocks, place),
     headings,
     comments: renderComments(entry.data.comments, place, entry.data.math),

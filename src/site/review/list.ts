@@ -4,14 +4,17 @@ import {
   ACCEPTED_FILE,
   parseAccepted,
   parseRecords,
-  RECORDS_FILE,
+  recordsFile,
   recordsFor,
   sourceFileOf,
   type ReviewItem,
   type ReviewRecord,
 } from '../../format/review.ts';
+import { readVerdicts, type Verdict, type Verdicts } from '../../format/marks.ts';
 import { compareText } from '../../helpers/compare-text.ts';
+import { firstLines } from '../../helpers/first-lines.ts';
 import { shorten } from '../../helpers/shorten.ts';
+import type { RunFinding } from '../data/model.ts';
 import { loadFiles, type ReviewedFile } from './files.ts';
 import { classify } from './topics.ts';
 
@@ -19,7 +22,10 @@ import { classify } from './topics.ts';
 export interface Item extends ReviewItem {
   topic: string;
   certainty: number;
+  /** Whether it has left the open list. A dismissed mark has too. */
   accepted: boolean;
+  /** Set on a mark, with the owner's verdict if there is one. */
+  mark?: { verdict?: Verdict };
   line?: number;
   /** The value of the field that it is about, or the first lines of the listing. */
   excerpt?: string;
@@ -36,7 +42,6 @@ export interface Group {
   items: Item[];
 }
 
-const EXCERPT_LINES = 5;
 const CONTEXT_COLUMNS = 160;
 
 /** The text of one of the ledger's files, which may be absent. */
@@ -65,9 +70,7 @@ function locate(
   }
   // Of something lost, the words before it are all that the source has.
   if (!spot.fence) return { line: file.bodyLine + spot.line, quote: quote ?? lastWords(spot.before!) };
-  const lines = spot.fence.code.split('\n');
-  const excerpt = [...lines.slice(0, EXCERPT_LINES), ...(lines.length > EXCERPT_LINES ? ['…'] : [])].join('\n');
-  return { line: file.bodyLine + spot.line, excerpt, quote: undefined };
+  return { line: file.bodyLine + spot.line, excerpt: firstLines(spot.fence.code), quote: undefined };
 }
 
 function toGroup(record: ReviewRecord, file: ReviewedFile | undefined, accepted: Set<string>): Group {
@@ -80,18 +83,36 @@ function toGroup(record: ReviewRecord, file: ReviewedFile | undefined, accepted:
   return { title: file?.title ?? record.input ?? '', file: file?.file, path: file?.path, items };
 }
 
-/** All that ingest left to review and the owner has not changed since, or nothing if ingest left no records. */
-export function loadGroups(contentDir: string): Group[] | undefined {
-  const records = parseRecords(readLedger(contentDir, RECORDS_FILE));
-  if (records.length === 0) return undefined;
+function runItem(finding: RunFinding, accepted: Set<string>, verdicts: Verdicts): Item {
+  const { id, kind, message, line, excerpt } = finding;
+  const item = { id, kind, code: `run-${kind}`, message, line, excerpt };
+  const verdict = verdicts.get(id);
+  const state = kind === 'mark' ? { accepted: Boolean(verdict), mark: { verdict } } : { accepted: accepted.has(id) };
+  return { ...item, ...classify(item), ...state };
+}
+
+/** All that ingest and the trial of the listings left to review, or nothing if neither left a record of any. */
+export function loadGroups(contentDir: string, findings: RunFinding[] = []): Group[] | undefined {
+  const records = parseRecords(readLedger(contentDir, recordsFile(contentDir)));
+  if (records.length === 0 && findings.length === 0) return undefined;
   const accepted = parseAccepted(readLedger(contentDir, ACCEPTED_FILE));
   const { settings, posts } = loadFiles(contentDir);
+  const verdicts = readVerdicts(contentDir);
+  const recordsByPost = recordsFor(posts, records);
+  const findingsByFile = Map.groupBy(findings, ({ file }) => file);
+
+  function postGroup(post: ReviewedFile): Group {
+    const group = toGroup(recordsByPost.get(post) ?? { items: [] }, post, accepted);
+    const runItems = findingsByFile.get(post.file)?.map((finding) => runItem(finding, accepted, verdicts)) ?? [];
+    return { ...group, items: [...group.items, ...runItems] };
+  }
+
   return [
     ...records.filter(({ input }) => input).map((record) => toGroup(record, undefined, accepted)),
     ...records
       .filter(({ file }) => settings && file === settings.file)
       .map((record) => toGroup(record, settings, accepted)),
-    ...[...recordsFor(posts, records)].map(([file, record]) => toGroup(record, file, accepted)),
+    ...posts.map(postGroup),
   ];
 }
 
@@ -102,4 +123,9 @@ export function select(groups: Group[], isWanted: (item: Item) => boolean): Grou
     .map((group) => ({ ...group, items: group.items.filter(isWanted).sort(byDoubt) }))
     .filter(({ items }) => items.length > 0)
     .sort((a, b) => a.items[0]!.certainty - b.items[0]!.certainty || compareText(a.file, b.file));
+}
+
+/** The ids for a button that settles many items at once. A mark is judged alone, as accepting it publishes it. */
+export function idsForAll(items: Item[]): string[] {
+  return items.filter(({ mark }) => !mark).map(({ id }) => id);
 }

@@ -13,6 +13,8 @@ export const LIKELY = 0.8;
 /** The first that fits counts. A loss is no guess: its number says only how soon it should be seen. */
 const TOPICS: Topic[] = [
   { name: 'Withheld', codes: /^withheld$/, certainty: 0 },
+  { name: 'Differs', codes: /^run-mark$/, certainty: 0.35 },
+  { name: 'Run button', codes: /^run-failure$/, certainty: 0.7 },
   { name: 'Title', codes: /title|^capitals$/, certainty: 0.5 },
   { name: 'Date', codes: /^date|^time-zone$/, certainty: 0.5 },
   { name: 'Address', codes: /^address/, certainty: 0.6 },
@@ -42,6 +44,7 @@ export function classify({ code, certainty }: ReviewItem): { topic: string; cert
 
 /** A word for a certainty. The numbers order the guesses, and are no measured odds. */
 export function verdictOf({ kind, code, certainty }: ReviewItem & { certainty: number }): string {
+  if (code === 'run-failure') return 'failed';
   if (code === 'withheld') return 'yours stands';
   if (kind === 'missing' || code === 'copies-differ') return 'missing';
   return certainty < 0.5 ? 'doubtful' : certainty < LIKELY ? 'probable' : 'likely';
