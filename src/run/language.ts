@@ -22,6 +22,8 @@ export interface Runtime {
   mebibytes: number;
   /** Those of its files that are downloaded only for a job that needs them. */
   optional?: Record<string, { mebibytes: number; isNeeded(job: Job): boolean }>;
+  /** The package that is bundled into its worker and compiles its code. */
+  compiler?: string;
   /** Set when its programs can read standard input. */
   hasInput?: boolean;
   /** The module that runs in the sandbox, relative to `runtimes/`. */

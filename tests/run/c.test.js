@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { inflateSync } from 'node:zlib';
 import { planPost } from '../../src/run/plan/plan.ts';
+import { isMeant } from '../../src/run/runtimes/clang/diagnostics.ts';
 import { block, outline } from './support.js';
 
 const c = (code, prose) => block('c', code, {}, prose);
@@ -50,6 +51,17 @@ describe('what is supplied', () => {
     assert.equal(qualified.above, '#include <algorithm>\n#include <iostream>');
   });
 
+  test('is the header of any name in the library, wherever it stands', async () => {
+    const constrained = 'template <class T> requires std::regular<T> void sort(T &all) { std::ranges::sort(all); }';
+    const [{ above }] = await supplied(cpp(`${constrained}\nint main() { std::println("{}", std::lerp(0, 1, 1)); }`));
+    assert.deepEqual(above.match(/(?<=<)\w+/g), ['algorithm', 'cmath', 'concepts', 'print']);
+  });
+
+  test('is a main below a class and its static members', async () => {
+    const listing = cpp('struct Tally { static int n; };\nint Tally::n = 1;\nTally t;\nprintf("%d", t.n);');
+    assert.deepEqual((await supplied(listing)).at(-1), { key: 'addedMainFrom', values: { line: '3' } });
+  });
+
   test('is told when an include was mended', async () => {
     assert.deepEqual(await supplied(c('#include &lt;stdio.h&gt;\nint main() { puts("a"); }')), [
       { key: 'mendedIncludes' },
@@ -66,7 +78,7 @@ describe('no button', () => {
     'another platform’s header': '#include <windows.h>\nint main(void) {}',
     'a statement that returns': 'if (puts("a") < 0)\n  return 1;',
     'two versions of a structure': 'struct a { int x; };\nstruct a { long x; };\nint main(void) {}',
-    'a name that the library of C++20 lacks': 'int main() { return std::byteswap(1); }',
+    'a name that the library lacks': 'int main() { return std::add_sat(1, 2); }',
     'an omission': 'float x = ...;\nprintf("%f", x);',
     'statements that show nothing': 'int n = 1;\nn++;',
     'definitions alone': 'int one(void) { return 1; }',
@@ -93,6 +105,85 @@ describe('no button', () => {
 test('a later listing may define what a program declares', async () => {
   const program = c('extern int answer;\nint main(void) { printf("%d", answer); }');
   assert.deepEqual(await outline([program, c('int answer = 42;')]), [[1], null]);
+});
+
+describe('a C++ program includes', () => {
+  const buoy = cpp('struct Buoy { int id; };');
+
+  test('the latest specialisation and the free operators for its classes, and not those for others', async () => {
+    const less = cpp(
+      'namespace std {\ntemplate <> struct less<Buoy> { bool operator()(Buoy, Buoy) const { return 1; } };\n}',
+    );
+    const prints = cpp('std::ostream &operator<<(std::ostream &out, Buoy b) { return out << b.id; }');
+    const other = cpp('struct Oar {};\nbool operator<(Oar, Oar) { return 0; }');
+    const program = cpp('int main() { std::set<Buoy> all{{1}}; std::cout << *all.begin(); }');
+    assert.deepEqual((await outline([buoy, less, less, prints, other, program])).at(-1), [0, 2, 3]);
+  });
+
+  test('a class from another program', async () => {
+    const first = cpp(`${buoy.code}\nint main() { return Buoy{1}.id; }`);
+    assert.deepEqual(await outline([first, cpp('std::cout << Buoy{2}.id;')]), [[], [0]]);
+  });
+});
+
+describe('a trial is offered', () => {
+  const offered = async (...blocks) =>
+    (await (await planPost(blocks))[0].offers(new Set())).map(({ plan }) =>
+      plan.onlyCompiles ? 'compile' : (plan.call?.code ?? (plan.example ? 'example' : 'run')),
+    );
+  const kinds = {
+    'a compilation, for a static assertion': [[cpp('static_assert(sizeof(char) == 1);')], ['compile']],
+    'a compilation, for verdicts in comments': [[cpp('void f(int);\nf(1); // OK\n// f("a"); // error')], ['compile']],
+    'a compilation, where the prose tells of an error': [
+      [cpp('int &r = 1;', { after: 'That won’t compile.' })],
+      ['compile'],
+    ],
+    'a compilation, where an error follows': [[cpp('int &r = 1;'), block('text', 'a.cc:1:6: error: no')], ['compile']],
+    'nothing, where the prose tells of the next listing': [[cpp('int r;', { after: 'This does not compile:' })], []],
+    'nothing, for definitions that claim nothing': [[cpp('struct Buoy { int id; };')], []],
+    'the variable that was computed last': [[cpp('auto most = std::max(1, 2);')], ['most']],
+    'the variable that a loop fills': [[cpp('int all[] = {1, 2}, sum = 0;\nfor (int n : all) sum += n;')], ['sum']],
+    'a call of a function with no parameter': [[cpp('void hail() { std::cout << 1; }')], ['hail()']],
+    'an example': [[cpp('int twice(int n) { return 2 * n; }'), cpp('std::cout << twice(2);')], ['example']],
+    'a program that the grammar cannot read': [
+      [cpp('int main() { [n = 1]<class T>(T) mutable { puts("a"); }(1); }')],
+      ['run'],
+    ],
+    'a program that may never throw': [[cpp('int main() { try { puts("a"); } catch (...) {} }')], ['run']],
+    'nothing, for threads': [[cpp('int main() { std::thread([] {}).join(); }')], []],
+  };
+  for (const [kind, [blocks, expected]] of Object.entries(kinds))
+    test(kind, async () => assert.deepEqual(await offered(...blocks), expected));
+});
+
+describe('a compile error is the one that the post means', () => {
+  const job = (code, rest) => ({ main: { file: 'main.cpp', steps: [{ code, line: 1 }] }, ...rest });
+  const marked = job('f(1);\nf("a"); // error');
+  const told = job('f(1);', { isSaidToFail: true });
+  const mismatch = (place) => `${place}:1: error: no matching function for call to 'f'\n`;
+  const missing = "main.cpp:2:1: error: use of undeclared identifier 'f'\n";
+  const logs = {
+    'on a marked line': [true, marked, mismatch('main.cpp:2')],
+    'in a template that a marked line uses': [
+      true,
+      marked,
+      `${mismatch('vector:9')}main.cpp:2:1: note: requested here`,
+    ],
+    'where the prose tells of one': [true, told, mismatch('main.cpp:1')],
+    'where the next block has the missing name': [
+      true,
+      job('\nf();', { shown: "error: 'f' was not declared" }),
+      missing,
+    ],
+    'but not on another line': [false, marked, mismatch('main.cpp:1')],
+    'but not beside another': [false, marked, mismatch('main.cpp:1') + mismatch('main.cpp:2')],
+    'but not in an included listing': [false, told, mismatch('listing-1.cpp:1')],
+    'but not for a missing name': [false, marked, missing],
+    'but not for broken syntax': [false, told, 'main.cpp:1:1: error: expected unqualified-id'],
+    'but not where the post tells of none': [false, job('f(1);'), mismatch('main.cpp:1')],
+  };
+  for (const [kind, [expected, given, log]] of Object.entries(logs))
+    test(kind, () => assert.equal(isMeant(log, given), expected));
 });
 
 describe('a link to Compiler Explorer', () => {

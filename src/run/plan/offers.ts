@@ -70,11 +70,8 @@ export async function listOffers(
     ? plans.map((plan): Offer => ({ plan, mustAgree: true }))
     : plans.filter((plan) => plan.onlyCompiles || mayShowResult(unit, plan)).map(tentative);
   const own = withoutRepeats([...guessed, ...others]);
-  const [first] = own;
+  const [first, ...rest] = own;
   const using = (await usingPlans(unit, post, failed, first?.plan)).map(tentative);
-  if (using.length === 0) return own;
-
   // A result of the block's own goes before one that it lends to another, and "Defined" comes last.
-  const showing = first && mayShowResult(unit, first.plan) ? [{ ...first, mustShow: true }] : [];
-  return [...showing, ...using, ...(first?.mustShow ? own.slice(1) : own)];
+  return first && mayShowResult(unit, first.plan) ? [first, ...using, ...rest] : [...using, ...own];
 }

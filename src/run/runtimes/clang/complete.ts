@@ -13,9 +13,15 @@ export interface Detail {
   names: Names;
   /** The line at which a `main` opens, if that is not around the whole listing. */
   mainLine?: number;
+  /** Set when its statements print, or note a value. */
+  hasOutput: boolean;
+  /** Set when its point is whether it compiles. */
+  isCheck: boolean;
+  isSaidToFail: boolean;
   isMended: boolean;
   pausesConsole: boolean;
   usesStd: boolean;
+  usesExceptions: boolean;
   needsSystem: boolean;
 }
 
@@ -52,20 +58,14 @@ function fits(call: string, { exported }: Names): boolean {
   return flat.trim() !== '' && exported.get(name) === flat.split(',').length;
 }
 
-function mainSupply({ kind, mainLine }: Detail): Supply[] {
+function mainSupply({ kind, mainLine }: Detail, onlyCompiles: boolean): Supply[] {
   if (kind === 'program') return [];
-  if (kind === 'definitions') return [{ key: 'addedResults' }];
+  if (kind === 'definitions') return onlyCompiles ? [] : [{ key: 'addedResults' }];
   return [mainLine ? { key: 'addedMainFrom', values: { line: String(mainLine) } } : { key: 'addedMain', ...MAIN }];
 }
 
-/** Supplies a program's headers and its `main`. One that needs a real machine is made one file, to be run elsewhere. */
-export function complete(job: Job, facts: Facts[]): Completion | undefined {
-  const parts = facts.flatMap(({ detail }) => (detail as Detail | undefined) ?? []);
-  const own = parts.at(-1)!;
-  if (own.kind === 'definitions' && !(job.call && fits(job.call.code, own.names))) return undefined;
-  // C cannot take in C++, nor a program another's `main`.
-  if (parts.some((part) => part !== own && (part.kind !== 'definitions' || (part.cpp && !own.cpp)))) return undefined;
-
+/** The headers and stand-ins that the listings need for the names that they take from the library. */
+function librarySupplies(parts: Detail[], own: Detail): Supply[] {
   const { names, hasBareStd } = libraryNames(parts, own.cpp);
   const included = parts.flatMap(({ headers }) => headers);
   const added: string[] = [];
@@ -81,21 +81,50 @@ export function complete(job: Job, facts: Facts[]): Completion | undefined {
   if (parts.some(({ pausesConsole }) => pausesConsole) && !names.includes('system'))
     standIns.push('#define system(command) 0');
 
-  const supplied: Supply[] = [
+  return [
     ...(parts.some(({ isMended }) => isMended) ? [{ key: 'mendedIncludes' } as const] : []),
     ...(lines.length > 0 ? [{ key: 'addedHeaders', above: lines.join('\n') } as const] : []),
     ...(standIns.length > 0 ? [{ key: 'addedOldNames', above: standIns.join('\n') } as const] : []),
-    ...mainSupply(own),
   ];
-  if (!parts.some(({ needsSystem }) => needsSystem) && !names.some(systemHeaderOf)) return { supplied };
-  if (own.kind === 'definitions') return undefined;
+}
 
-  const source = singleFile({ ...job, supplied });
+/** The program as one file, with the options that another compiler needs for it. */
+function forElsewhere(job: Job, own: Detail): Completion['elsewhere'] {
+  const source = singleFile(job);
   const options = [
     '-pthread',
     ...(own.cpp ? [] : ['-std=gnu17', '-lm']),
     // The program says that it is for pointers of 32 bits.
     ...(/sizeof\s*\(\s*void\s*\*\s*\)\s*==\s*4\b/.test(source) ? ['-m32'] : []),
   ];
-  return { elsewhere: { language: own.cpp ? 'c++' : 'c', source, options: options.join(' ') }, needsMachine: true };
+  return { language: own.cpp ? 'c++' : 'c', source, options: options.join(' ') };
+}
+
+/** Supplies a program's headers and its `main`. One that needs a real machine is made one file, to be run elsewhere. */
+export function complete(job: Job, facts: Facts[]): Completion | undefined {
+  const parts = facts.flatMap(({ detail }) => (detail as Detail | undefined) ?? []);
+  const own = parts.at(-1);
+  // C cannot take in C++.
+  if (!own || parts.some(({ cpp }) => cpp && !own.cpp)) return undefined;
+
+  const { call } = job;
+  const makesCall = call !== undefined && (call.own || fits(call.code, own.names));
+  // A whole program is run even if it prints nothing, unless it only declares some of its functions.
+  const isWhole = own.kind === 'program' && own.names.promised.size === 0;
+  const onlyCompiles = own.isCheck && !makesCall && !isWhole;
+  if (own.kind === 'definitions' && !makesCall && !onlyCompiles) return undefined;
+
+  const supplied = [...librarySupplies(parts, own), ...mainSupply(own, onlyCompiles)];
+  const changes = {
+    call: makesCall ? call : undefined,
+    onlyCompiles: onlyCompiles || undefined,
+    isSaidToFail: own.isSaidToFail || undefined,
+  };
+  const isDoubtful = onlyCompiles || Boolean(call?.own);
+  const needsMachine =
+    parts.some(({ needsSystem }) => needsSystem) || libraryNames(parts, own.cpp).names.some(systemHeaderOf);
+  if (!needsMachine && !parts.some(({ usesExceptions }) => usesExceptions)) return { supplied, changes, isDoubtful };
+  // Only what has a `main` or statements of its own can be run elsewhere.
+  const elsewhere = own.kind === 'definitions' ? undefined : forElsewhere({ ...job, supplied }, own);
+  return { supplied, changes, elsewhere, needsMachine, isDoubtful: isDoubtful || !elsewhere };
 }

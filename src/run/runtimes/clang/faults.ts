@@ -3,6 +3,7 @@ import {
   closest,
   COMMENT_OR_LITERAL,
   descendantsOf,
+  hasMain,
   looseStatements,
   mainOf,
   type SyntaxNode,
@@ -12,7 +13,10 @@ import {
 const FORGIVEN_ERRORS = 2;
 
 /** Curly quotes and the like, or `...` in place of code. */
-const GARBLED = /[^\0-\x7f]|[({;=]\s*\.\.\.\s*[;})]|^[ \t]*#\s*include\s*[^\s<"]|&(?:lt|gt|amp|quot);/m;
+const GARBLED =
+  /[^\0-\x7f]|(?<!catch\s*)[({;=]\s*\.\.\.\s*[;})]|^[ \t]*#\s*include\s*[^\s<"]|&(?:lt|gt|amp|quot);|~~~/m;
+/** `...` at the end of a line, where no pack is expanded. */
+const OMISSION = /(?:^|\s)\.\.\.\s*$/m;
 const ONLY_IN_CPP = /^(?:Scoped\w+|ReferenceDeclarator|LambdaExpression|ForRangeLoop|Template\w+|AccessSpecifier)$/;
 const DEFINED_ONCE = /^(?:class|struct|union) (\w+)[^;{(<=]*\{|^(?:int|void)\s+(main)\s*\([^;{]*\{/;
 const LOOP = /^(?:For\w+|WhileStatement|DoStatement)$/;
@@ -41,20 +45,22 @@ function repeatsItself(tree: SyntaxNode, source: string): boolean {
   return new Set(heads).size < heads.length && !/^\s*#\s*el/m.test(source);
 }
 
+/** Whether the grammar could not read a listing, which may be the fault of either. */
+export function isMisread(tree: SyntaxNode, source: string): boolean {
+  const errors = descendantsOf(tree).filter(({ type }) => type.isError);
+  return errors.length > (mainOf(tree, source) ? FORGIVEN_ERRORS : 0);
+}
+
 /** Whether a listing cannot be compiled, whatever is put around it. */
 export function isFragment(tree: SyntaxNode, source: string, cpp: boolean): boolean {
   const code = source.replace(COMMENT_OR_LITERAL, '""');
-  const nodes = descendantsOf(tree);
-  const loose = looseStatements(tree, source)[0]?.from ?? Infinity;
+  if (GARBLED.test(code) || !isBalanced(code) || repeatsItself(tree, source)) return true;
+  // A tree with errors says little of where statements stand. Prose and output do not end as code does.
+  if (isMisread(tree, source)) return !hasMain(source) && (!/[;}]["\s]*$/.test(code) || OMISSION.test(code));
+  const loose = looseStatements(tree, source, cpp)[0]?.from ?? Infinity;
   const isAdrift = ({ name, from, to }: SyntaxNode) => /Statement$/.test(name) && from < loose && to - from > 1;
-  return (
-    GARBLED.test(code) ||
-    !isBalanced(code) ||
-    repeatsItself(tree, source) ||
-    nodes.filter(({ type }) => type.isError).length > (mainOf(tree, source) ? FORGIVEN_ERRORS : 0) ||
-    childrenOf(tree).some(isAdrift) ||
-    nodes.some((node) => isOrphan(node) || (!cpp && ONLY_IN_CPP.test(node.name)))
-  );
+  const isMisplaced = (node: SyntaxNode) => isOrphan(node) || (!cpp && ONLY_IN_CPP.test(node.name));
+  return childrenOf(tree).some(isAdrift) || descendantsOf(tree).some(isMisplaced);
 }
 
 /** Whether the program's own statements hold a loop with no way out. */

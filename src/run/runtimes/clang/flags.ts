@@ -9,10 +9,9 @@ export const C_FLAGS = [
   '-D_WASI_EMULATED_PROCESS_CLOCKS',
 ];
 
-/** The same for C++, whose exceptions this compiler's library lacks. */
+/** The same for C++. */
 export const CPP_FLAGS = [
-  '-std=gnu++20',
-  '-fno-exceptions',
+  '-std=gnu++23',
   '-Wno-register',
   '-Wno-deprecated',
   '-Wno-c++11-narrowing',

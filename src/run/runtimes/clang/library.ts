@@ -1,12 +1,10 @@
 import { words } from '../../facts.ts';
 import builtins from './builtins.json' with { type: 'json' };
-import { ALL_HEADERS, CPP_HEADERS, SYSTEM_HEADERS } from './headers.ts';
+import { ALL_HEADERS, BASIC_HEADERS, SYSTEM_HEADERS } from './headers.ts';
 
 const C_NAMES = new Map(Object.entries(builtins.headers).map(([header, names]) => [header, words(names)]));
 const STD = words(builtins.std);
-const STD_HEADER = new Map(
-  Object.entries(CPP_HEADERS).flatMap(([header, names]) => [...words(names)].map((name) => [name, header])),
-);
+const CPP_NAMES = new Map(Object.entries(builtins.cpp).map(([header, names]) => [header, words(names)]));
 const SYSTEM_NAMES = Object.entries(SYSTEM_HEADERS).map(([header, names]) => ({
   header,
   pattern: new RegExp(`^(?:${[...words(names)].join('|').replaceAll('*', '\\w*')})$`),
@@ -14,7 +12,6 @@ const SYSTEM_NAMES = Object.entries(SYSTEM_HEADERS).map(([header, names]) => ({
 
 /** Headers of Linux that the table lacks, whose names are therefore unknown. */
 const OTHER_SYSTEM_HEADER = /^(?:(?:sys|linux|arpa|netinet)\/.*|(?:netdb|termios|pwd|dirent|sched|poll|ucontext)\.h)$/;
-const OTHER_SYSTEM_LIBRARY = words('shared_mutex barrier latch semaphore csignal csetjmp');
 
 /** Names in `std` that programs also give to their own variables, which a fragment may have left undeclared. */
 const EVERYDAY = words(
@@ -27,8 +24,8 @@ const inC = (header: string) =>
 
 /** Where a header can be had: in the sandbox, only on a real machine, or nowhere that is known. */
 export function placeOf(header: string): 'sandbox' | 'system' | undefined {
-  if (C_NAMES.has(inC(header)) || Object.hasOwn(CPP_HEADERS, header) || header === ALL_HEADERS) return 'sandbox';
-  const isSystem = Object.hasOwn(SYSTEM_HEADERS, header) || OTHER_SYSTEM_LIBRARY.has(header);
+  if (C_NAMES.has(inC(header)) || CPP_NAMES.has(header) || header === ALL_HEADERS) return 'sandbox';
+  const isSystem = Object.hasOwn(SYSTEM_HEADERS, header);
   return isSystem || OTHER_SYSTEM_HEADER.test(header) ? 'system' : undefined;
 }
 
@@ -45,7 +42,19 @@ export function isInC(name: string): boolean {
 
 /** Whether a name without its `std::` is likely to be the library's, given whether it is called or used as a type. */
 export function isInStd(name: string, isApplied: boolean): boolean {
-  return STD.has(name) && (isApplied || !EVERYDAY.has(name));
+  // A bare `print` is a function of the post's far more often than the library's.
+  return STD.has(name) && name !== 'print' && (isApplied || !EVERYDAY.has(name));
+}
+
+/** Whether the library has `std::name`, which may go on as in `ranges::sort`. */
+export function isUnderStd(name: string): boolean {
+  return STD.has(name.replace(/::.*/, ''));
+}
+
+/** The header of C++ for a name under `std`. There is none for one that comes from C's library, such as `sqrt`. */
+function cppHeaderFor(name: string): string | undefined {
+  const declares = (header: string) => CPP_NAMES.get(header)?.has(name);
+  return [...BASIC_HEADERS].find(declares) ?? (isInC(name) ? undefined : CPP_NAMES.keys().find(declares));
 }
 
 /** The header to supply for a name of the library, unless one of `included` declares it. */
@@ -55,9 +64,9 @@ export function headerFor(name: string, included: string[]): string | undefined 
   const system = systemHeaderOf(name);
   if (system) return included.map(inC).includes(system) ? undefined : system;
   if (has(ALL_HEADERS)) return undefined;
-  const cpp = bare === name ? undefined : STD_HEADER.get(bare);
+  const cpp = bare === name ? undefined : cppHeaderFor(bare);
   const hasStreams = included.some((header) => header.endsWith('stream'));
-  if (cpp) return has(cpp) || (hasStreams && /^(?:string|ostream|utility)$/.test(cpp)) ? undefined : cpp;
+  if (cpp) return has(cpp) || (hasStreams && /^(?:string|ios|[io]stream|utility)$/.test(cpp)) ? undefined : cpp;
   const declaring = [...C_NAMES].filter(([, names]) => names.has(bare)).map(([header]) => header);
   // Every header of C++ brings `size_t`, `NULL` and the integer types.
   const isBrought = /^std(?:def|int)\.h$/.test(declaring[0] ?? '') && included.some((each) => !each.includes('.'));

@@ -22,7 +22,9 @@ const DECLARATION =
 const SCOPE = /^(?:CompoundStatement|For\w+|ParameterList|TemplateParameterList|FieldDeclarationList)$/;
 /** What the compiler knows without any header. */
 const PREDEFINED =
-  /^(?:\w+_cast$|_[A-Z][a-z]|__(?:builtin|sync|atomic|ATOMIC|attribute|typeof|int128|uint128|func|[A-Z_]+__$))/;
+  /^(?:\w+_cast$|typeid$|_[A-Z][a-z]|__(?:builtin|sync|atomic|ATOMIC|attribute|typeof|int128|uint128|func|[A-Z_]+__$))/;
+/** `std::vector`, `std::ranges::sort`, and `ranges::sort` after `using namespace std`. */
+const IN_STD = /\bstd::(?:ranges::|pmr::)?\w+|(?<![\w:])ranges::\w+/g;
 const OPERATORS = /^(?:sizeof|typeof|alignof|defined|if|else|for|while|do|switch|return|static_assert|asm)$/;
 
 const hasBody = (specifier: SyntaxNode) =>
@@ -129,9 +131,8 @@ export function readNames(tree: SyntaxNode, source: string, cpp: boolean, mainFr
     const [before, after] = [source.slice(Math.max(0, node.from - 9), node.from), source.slice(node.to, node.to + 9)];
     const isInScope = scopes.get(name)?.some(({ from, to }) => from <= node.from && node.to <= to);
     const isApplied = node.name !== 'Identifier' || /^\s*[(<{]/.test(after);
-    if (/\bstd::\s*$/.test(before)) names.free.set(`std::${name}`, true);
-    // What follows any other `::` is found with the class or namespace before it.
-    else if (isInScope || /[\w>]::\s*$/.test(before) || name === 'std' || PREDEFINED.test(name)) continue;
+    // What follows `::` is found with the class or namespace before it.
+    if (isInScope || /[\w>]::\s*$/.test(before) || name === 'std' || PREDEFINED.test(name)) continue;
     else if (
       SPECIFIER.test(node.parent!.name) &&
       /^\s*(?:[*;]|\w+;)/.test(after) &&
@@ -143,6 +144,10 @@ export function readNames(tree: SyntaxNode, source: string, cpp: boolean, mainFr
       names.free.set(name, isApplied || (names.free.get(name) ?? false));
     }
   }
+  // The tree is no help where the grammar misreads the code, and these need none.
+  const code = source.replace(COMMENT_OR_LITERAL, '""');
+  for (const [name] of code.matchAll(IN_STD)) names.free.set(name.startsWith('std') ? name : `std::${name}`, true);
+  if (cpp && /\btypeid\b/.test(code)) names.free.set('std::type_info', true);
   // The parser was not shown these.
   for (const [format] of source.matchAll(FORMAT_MACRO)) names.hinted.add(format);
   for (const name of names.hinted) if (scopes.has(name)) names.hinted.delete(name);

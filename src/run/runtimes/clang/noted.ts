@@ -11,6 +11,8 @@ const REPORTERS = [
   'real(double)',
   'character(int)',
   'text(const char *)',
+  'view(const char *, int)',
+  'sign(int)',
 ];
 
 const IMPORTS = REPORTERS.map(
@@ -32,15 +34,36 @@ __AS(character, int) __AS(text, const char *)
 
 // An expression without a value takes the built-in comma.
 const CPP_SHOW = `struct __Shown {};
-template <class T> void operator,(const T &value, __Shown) {
+template <class T> void __show(const T &value);
+template <class T> void __show_all(const T &values) {
+  int count = 0;
+  __note_sign('{');
+  for (const auto &value : values) { if (count++) __note_sign(','); __show(value); }
+  __note_sign('}');
+}
+template <class T> constexpr bool __is_showable() {
+  if constexpr (__is_arithmetic(T) || __is_convertible(T, const char *)) return true;
+  else if constexpr (requires(const T &text) { __note_view(text.data(), text.length()); }) return true;
+  else if constexpr (__is_array(T)) return __is_showable<__remove_extent(T)>();
+  else if constexpr (requires(const T &all) { all.size(); *all.begin(); })
+    return __is_showable<__remove_cvref(decltype(*((const T *)0)->begin()))>();
+  else if constexpr (requires { typename T::second_type; })
+    return __is_showable<typename T::first_type>() && __is_showable<typename T::second_type>();
+  else return false;
+}
+template <class T> void __show(const T &value) {
   if constexpr (__is_same(T, bool)) __note_truth(value);
   else if constexpr (__is_same(T, char)) __note_character(value);
   else if constexpr (__is_floating_point(T)) __note_real(value);
   else if constexpr (__is_unsigned(T)) __note_natural(value);
   else if constexpr (__is_integral(T)) __note_integer(value);
-  else if constexpr (__is_pointer(__decay(T)) && __is_convertible(T, const char *)) __note_text(value);
-  else if constexpr (requires { __note_text(value.c_str()); }) __note_text(value.c_str());
+  else if constexpr (__is_convertible(T, const char *)) __note_text(value);
+  else if constexpr (requires { __note_view(value.data(), value.length()); }) __note_view(value.data(), value.length());
+  else if constexpr (requires { typename T::second_type; }) {
+    __note_sign('{'); __show(value.first); __note_sign(','); __show(value.second); __note_sign('}');
+  } else __show_all(value);
 }
+template <class T> void operator,(const T &value, __Shown) { if constexpr (__is_showable<T>()) __show(value); }
 #define __SHOW(...) ((__VA_ARGS__), __Shown())`;
 
 /** What a program with `__SHOW` in it begins with. */
@@ -48,9 +71,9 @@ export function notesPrelude(cpp: boolean): string {
   return `${IMPORTS}\n${cpp ? CPP_SHOW : C_SHOW}\n`;
 }
 
-/** A `main` that reports the value of a call. */
-export function mainCalling(call: string): string {
-  return `\nint main(void) { __SHOW(${call.replace(/;\s*$/, '')}); }`;
+/** A statement that reports the value of an expression. */
+export function showing(expression: string): string {
+  return `__SHOW(${expression.replace(/;\s*$/, '')});`;
 }
 
 /** The program with a report around each statement of its `main` that ends on the line of a note. */

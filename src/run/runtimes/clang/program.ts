@@ -2,7 +2,7 @@ import type { Job } from '../../model.ts';
 import { joinSteps } from '../../script.ts';
 import { INCLUDE } from './headers.ts';
 import { mend } from './mend.ts';
-import { isCpp, looseStatements, parse } from './syntax.ts';
+import { isCpp, looseStatements, mainOf, parse } from './syntax.ts';
 
 /** What goes around statements. */
 export const MAIN = { above: 'int main(void) {', below: '}' };
@@ -17,10 +17,29 @@ export function compilable(listing: string): string {
     .replace(/(?<!\bint\s*)^(?=[ \t]*main\s*\()/m, 'int ');
 }
 
-/** The listing with a `main` around its statements, if it has such. Every line keeps its number. */
-export function withMain(source: string, cpp: boolean): string {
-  const [first] = looseStatements(parse(source, cpp), source);
-  return first ? `${source.slice(0, first.from)}${MAIN.above}${source.slice(first.from)}\n${MAIN.below}` : source;
+/** The listing with a `main` around its statements, if it has such, and `ending` last in it. Every line keeps its number. */
+export function withMain(source: string, cpp: boolean, ending = ''): string {
+  const [first] = looseStatements(parse(source, cpp), source, cpp);
+  if (!first) return source;
+  return `${source.slice(0, first.from)}${MAIN.above}${source.slice(first.from)}\n${ending}${MAIN.below}`;
+}
+
+/** The definitions of a listing that is included in another's program. Every line keeps its number. */
+function withoutMain(source: string, cpp: boolean): string {
+  const tree = parse(source, cpp);
+  const main = mainOf(tree, source);
+  if (!main) return source.slice(0, looseStatements(tree, source, cpp)[0]?.from);
+  return source.slice(0, main.from) + source.slice(main.from, main.to).replace(/./g, '') + source.slice(main.to);
+}
+
+/** The job whose `main` is the listing that has the program's statements: the example, if there is one. */
+export function asOneProgram({ between = [], example, ...job }: Job): Job {
+  return example ? { ...job, before: [...job.before, job.main, ...between], main: example } : job;
+}
+
+/** All the code of a job. */
+export function jobText({ before, main, files }: Job): string {
+  return [...[...before, main].map(({ steps }) => joinSteps(steps)), ...Object.values(files)].join('\n');
 }
 
 /** Whether a job is compiled as C++. */
@@ -30,7 +49,11 @@ export function isCppJob({ language, main }: Job): boolean {
 
 /** The listings of a job as one text, of which `own` is the last. Each counts on the standard headers of all. */
 export function translationUnit(job: Job, own: string, heading: (file: string) => string): string {
-  const included = job.before.map(({ file, steps }) => ({ file, text: compilable(joinSteps(steps)) }));
+  const cpp = isCppJob(job);
+  const included = job.before.map(({ file, steps }) => ({
+    file,
+    text: withoutMain(compilable(joinSteps(steps)), cpp),
+  }));
   const supplied = (key: string) => job.supplied?.find((supply) => supply.key === key)?.above?.split('\n') ?? [];
   const all = [own, ...included.map(({ text }) => text), ...Object.values(job.files).map(mend)].join('\n');
   const isAlone = all === own && supplied('addedHeaders').length + supplied('addedOldNames').length === 0;

@@ -70,15 +70,34 @@ export function mainOf(tree: SyntaxNode, source: string): SyntaxNode | undefined
 /** What cannot stand inside a function. */
 const OUTER = /^(?:FunctionDefinition|TemplateDeclaration|NamespaceDefinition|LinkageSpecification|Concept\w+)$/;
 
+/** `// => 3`, `; // true`. */
+const NOTED_VALUE = /\/\/ ?=+>|; *\/\/ ?(?:-?[\d.]+|true|false|".*") *$/m;
+
+/** Whether a node defines a class, or a static member of one. Inside a function, a class can have no such member. */
+function belongsToClass(node: SyntaxNode): boolean {
+  const declarator = node.getChild('InitDeclarator') ?? node;
+  const isMember = node.name === 'Declaration' && declarator.firstChild?.name === 'ScopedIdentifier';
+  return isMember || /^(?:Struct|Class|Union)Specifier$/.test(node.name);
+}
+
+/** Whether a listing defines `main`, even where the grammar cannot read that. */
+export function hasMain(source: string): boolean {
+  return /\bmain\s*\([^;{]*\{/.test(source.replace(COMMENT_OR_LITERAL, '""'));
+}
+
 /** The top-level nodes of a listing without a `main` that belong inside one: all after its last function, if any is a statement. */
-export function looseStatements(tree: SyntaxNode, source: string): SyntaxNode[] {
+export function looseStatements(tree: SyntaxNode, source: string, cpp: boolean): SyntaxNode[] {
   const nodes = childrenOf(tree);
-  const isOuter = ({ name, from, to }: SyntaxNode) => OUTER.test(name) || /^#\s*include/.test(source.slice(from, to));
   const isStatement = ({ name, from, to }: SyntaxNode) =>
     /(?:Statement|Loop)$/.test(name) && source.slice(from, to) !== ';';
+  const firstStatement = nodes.find(isStatement)?.from ?? Infinity;
+  const isOuter = (node: SyntaxNode) =>
+    OUTER.test(node.name) ||
+    /^#\s*include/.test(source.slice(node.from, node.to)) ||
+    (cpp && node.from < firstStatement && belongsToClass(node));
   const computes = (node: SyntaxNode) =>
     node.name === 'Declaration' && descendantsOf(node).some(({ name }) => name === 'CallExpression');
   const rest = nodes.slice(nodes.findLastIndex(isOuter) + 1);
-  const isNoted = /\/\/ ?=+>/.test(source.slice(rest[0]?.from));
-  return !mainOf(tree, source) && rest.some((node) => isStatement(node) || (isNoted && computes(node))) ? rest : [];
+  const isNoted = NOTED_VALUE.test(source.slice(rest[0]?.from));
+  return !hasMain(source) && rest.some((node) => isStatement(node) || (isNoted && computes(node))) ? rest : [];
 }

@@ -3,7 +3,13 @@ import type { Language } from '../../language.ts';
 /** CoffeeScript, compiled in the sandbox by its own compiler. */
 export const coffeescript: Language = {
   names: ['coffee', 'coffeescript'],
-  runtime: { id: 'coffeescript', name: 'CoffeeScript', mebibytes: 0, worker: 'coffeescript/worker.ts' },
+  runtime: {
+    id: 'coffeescript',
+    name: 'CoffeeScript',
+    mebibytes: 0,
+    compiler: 'coffeescript',
+    worker: 'coffeescript/worker.ts',
+  },
   extension: 'coffee',
   command: /^coffee$/,
   prompt: /^coffee> /,

@@ -3,7 +3,7 @@ import type { Language } from '../../language.ts';
 /** TypeScript, whose types Sucrase removes without checking them. */
 export const typescript: Language = {
   names: ['typescript', 'ts', 'tsx'],
-  runtime: { id: 'typescript', name: 'TypeScript', mebibytes: 0, worker: 'typescript/worker.ts' },
+  runtime: { id: 'typescript', name: 'TypeScript', mebibytes: 0, compiler: 'sucrase', worker: 'typescript/worker.ts' },
   extension: 'ts',
   command: /^(?:tsx|ts-node)$/,
   comment: '//',
