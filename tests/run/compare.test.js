@@ -1,9 +1,10 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import * as fc from 'fast-check';
-import { compareAnswer, compareNote } from '../../src/run/compare/answers.ts';
+import { compareAnswer } from '../../src/run/compare/answers.ts';
 import { announces, showsFailure } from '../../src/run/compare/errors.ts';
 import { asksAboutMachine } from '../../src/run/compare/machine.ts';
+import { compareNote } from '../../src/run/compare/notes.ts';
 import { compareOutput } from '../../src/run/compare/output.ts';
 import { SPELLINGS } from '../../src/run/compare/spellings.ts';
 import { compareValues } from '../../src/run/compare/values.ts';
@@ -38,6 +39,7 @@ describe('values', () => {
         ['[1, 2, ...]', '[1, 2, 3, 4]'],
         ['true, as both are empty', 'true'],
         ['5 (the length)', '5'],
+        ['(irb):1: warning: shadowing\n5', '5'],
       ],
       different: [
         ['Fixnum', 'Integer'],
@@ -52,6 +54,7 @@ describe('values', () => {
       ],
       unsure: [
         ['', '1'],
+        ['#<Lamp watts=40>', '#<Lamp on=true, watts=40>'],
         ['"/home/ann/a.rb"', '"main.rb"'],
         ['"caf\\xC3\\xA9"', '"café"'],
         ['[empty × 2]', '[ <2 empty items> ]'],
@@ -66,29 +69,38 @@ describe('values', () => {
 });
 
 test('a note differs only if it is a value of the kind that its statement gives', () =>
-  check((note, value, printed = '') => compareNote(note, { printed, value }, printed).verdict, {
-    same: [
-      ['"on"', 'undefined', 'on'],
-      ['KeyError', 'KeyError'],
-    ],
-    different: [
-      ['5 (the length)', '6'],
-      ['[1, 2]', '[1]'],
-      ['"on"', 'nil', 'off'],
-      ['raises KeyError', '3'],
-    ],
-    unsure: [
-      ['the sum', '3'],
-      ['4 bells', '8'],
-      ['1, 2, 3', '1'],
-      ['[1, 2]', 'None'],
-      ['[1, 2]', '2'],
-      ['"The lamp is on"', 'Lamp { on: true }'],
-      ['3', 'Promise { <pending> }'],
-      ['3', 'undefined', 'Total: 3'],
-      ['throws TypeError if it is null', '3'],
-    ],
-  }));
+  check(
+    (stated, value, printed = '', code = '') => compareNote({ stated, code }, { printed, value }, printed).verdict,
+    {
+      same: [
+        ['"on"', 'undefined', 'on'],
+        ['KeyError', 'KeyError'],
+      ],
+      different: [
+        ['5 (the length)', '6'],
+        ['[1, 2]', '[1]'],
+        ['"on"', 'nil', 'off'],
+        ['raises KeyError', '3'],
+        ['4', '3', '', 'bells = 1 + 2'],
+      ],
+      unsure: [
+        ['the sum', '3'],
+        ['String', '"on"'],
+        ['2**3', '8'],
+        ['[first, 2]', '[1, 2]'],
+        ['4', '3', '', 'bells++;'],
+        ['[0, 9]', '[1, 2]', '', 'range = [1, 2]'],
+        ['4 bells', '8'],
+        ['1, 2, 3', '3'],
+        ['[1, 2]', 'None'],
+        ['[1, 2]', '2'],
+        ['"The lamp is on"', 'Lamp { on: true }'],
+        ['3', 'Promise { <pending> }'],
+        ['3', 'undefined', 'Total: 3'],
+        ['throws TypeError if it is null', '3'],
+      ],
+    },
+  ));
 
 test('an error under a prompt differs from a value, but not from output that has caught it', () => {
   const traceback = 'Traceback (most recent call last):\n  File "<stdin>", line 1\nKeyError: 7';

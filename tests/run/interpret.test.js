@@ -39,6 +39,12 @@ test('answers that agree are counted, and one that differs is remarked on', asyn
   assert.equal(output, '> give 1\n=> 1\n> give 2\n=> 2\n[differs: 3: 2]\n> say a\na\n');
 });
 
+test('long values are quoted where they part', async () => {
+  const head = 'ebb '.repeat(100);
+  const [{ stated, actual }] = differencesIn((await run(script(typed(`give ${head}1`, `${head}2`)))).outputs);
+  assert.match(`${stated}|${actual}`, /^…[eb ]{60}2\|…[eb ]{60}1$/);
+});
+
 test('output, or else the last value, is compared with the next block', async () => {
   const shown = (text) => ({ shown: text, isOutput: true });
   assert.equal((await run(script('say ebb'), shown('flood'))).output, 'ebb\n[differs: flood: ebb]\n');

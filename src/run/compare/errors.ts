@@ -23,8 +23,9 @@ const QUOTED_MESSAGE = /\b(?:error|fatal)\b[^:\n]{0,20}: *(.+)/i;
 
 /** How the runtimes say that a name is missing. The group is that name. */
 const MISSING_NAME = [
-  /\b(?:method|name|attribute) [`'"]([^`'"]+)['"]/, // undefined method 'size'
-  /\buninitialized constant (\w+)/,
+  /\b(?:method|name|named|attribute) [`'"]([^`'"]+)['"]/, // undefined method 'size'
+  /\buninitialized constant (?:\w+::)*(\w+)/,
+  /\bsuch file -- (\S+)/,
   /\b(\w+) is not defined/,
   /\bfind variable: (\w+)/,
   /"([^"]+)" does not exist/,
@@ -39,7 +40,8 @@ const words = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d_]+/
 /** `ENOENT` for `Errno::ENOENT`. */
 const lastPart = (name: string) => name.replace(/^.*[:.]/, '');
 
-function missingName(text: string): string | undefined {
+/** The name that an error message says is missing. */
+export function missingName(text: string): string | undefined {
   return MISSING_NAME.map((pattern) => pattern.exec(text)?.[1]).find(Boolean);
 }
 

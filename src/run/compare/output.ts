@@ -1,8 +1,8 @@
 import type { Job } from '../model.ts';
 import { readShell } from '../prompts.ts';
 import { answerIn } from '../stated.ts';
-import { compareNote } from './answers.ts';
 import { mentionsError, statedError } from './errors.ts';
+import { compareNote } from './notes.ts';
 import { tokenize } from './spellings.ts';
 import { areSame, areShuffled } from './tokens.ts';
 import { compareValues, type Comparison } from './values.ts';
@@ -75,5 +75,5 @@ export function compareOutput(job: Job, printed: string): Comparison {
 /** Sets the last value of a listing that printed nothing against the block after it, as if that were its note. */
 export function compareLastValue(job: Job, value: string): Comparison {
   const { text, isCertain } = shownOutput(job);
-  return unlessInDoubt(compareNote(answerIn(text), { printed: '', value }, ''), isCertain);
+  return unlessInDoubt(compareNote({ stated: answerIn(text) }, { printed: '', value }, ''), isCertain);
 }

@@ -68,12 +68,7 @@ export const SPELLINGS: Spelling[] = [
     example: ['__main__.Cart', 'Cart'],
     pattern: /\b(?:__main__|__builtin__|builtins|exceptions)\./g,
   },
-  {
-    name: 'Python 2’s word for a class',
-    example: ["<type 'int'>", "<class 'int'>"],
-    pattern: /<type '/g,
-    plain: "<class '",
-  },
+  { name: 'a class, which IPython only names', example: ["<type 'int'>", 'int'], pattern: /<(?:type|class) (?=')/g },
   {
     name: 'Python 2’s word for an object',
     example: ['<A instance at 0x1>', '<A object at 0x1>'],

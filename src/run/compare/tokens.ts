@@ -9,7 +9,7 @@ function isSameNumber(stated: string, actual: string): boolean {
   if (INTEGER.test(stated) && INTEGER.test(actual)) return BigInt(stated) === BigInt(actual);
   const gap = Math.abs(Number(stated) - Number(actual));
   const decimals = /\.(\d+)$/.exec(stated)?.[1]?.length ?? 0;
-  const isRounded = decimals > 1 && gap < 10 ** -decimals;
+  const isRounded = decimals > 0 && gap < 10 ** -decimals;
   return isRounded || gap <= Math.abs(Number(actual)) * RELATIVE_ERROR;
 }
 
@@ -25,6 +25,16 @@ export function standsAt(stated: string[], actual: string[], start = 0): boolean
 /** Whether the stated tokens stand anywhere in the actual ones, one after another. */
 export function standsWithin(stated: string[], actual: string[]): boolean {
   return actual.some((_, start) => standsAt(stated, actual, start));
+}
+
+/** Whether the stated tokens are the actual ones with some left out. */
+export function isExcerpt(stated: string[], actual: string[]): boolean {
+  let found = 0;
+  for (const token of actual) {
+    const wanted = stated[found];
+    if (wanted !== undefined && isSameToken(wanted, token)) found++;
+  }
+  return found === stated.length;
 }
 
 /** Whether both have the same tokens in the same order. */

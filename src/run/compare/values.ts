@@ -1,5 +1,5 @@
 import { tokenize } from './spellings.ts';
-import { areSame, areShuffled, standsAt } from './tokens.ts';
+import { areSame, areShuffled, isExcerpt, standsAt } from './tokens.ts';
 
 /** Only what is `different` gets a mark, and only what is the `same` speaks for a plan. */
 export type Verdict = 'same' | 'different' | 'unsure';
@@ -16,6 +16,9 @@ const ELLIPSIS = /\.\.\.|…/;
 /** `{a: 1}`, `set([1])`, `dict_keys([1])`: what has no order that a post could rely on. */
 const UNORDERED = /\{|\b[sS]et[([]|\bdict_/;
 
+/** `#<Lamp on=true>`, `<Lamp object>`, `{ on: true }`: a value of which a post may show only some fields. */
+const OBJECT = /<[A-Za-z]|\{/;
+
 /** The value that a text opens with, as `"a b"`, `[1, 2]` or `5` does in `5 (the length)`. */
 const LEADING_VALUE = /^(?:"[^"]*"|'[^']*'|\[.*\]|\{.*\}|[^\s[{("']+?)(?=[,;.]? |$)/;
 
@@ -27,7 +30,8 @@ const INCOMPARABLE = [
 ];
 
 /** `[ <3 empty items> ]`, `[Arguments] { '0': 1 }`, `[Getter]`, `[Object]`: what each console shows in its own way. */
-const CONSOLE_NOTATION = /<\d+ empty items?>|\[(?:Arguments|Getter|Setter|Circular|Object|Array)\b|\d+ more items?/;
+const CONSOLE_NOTATION =
+  /<\d+ empty items?>|\[(?:object global|Arguments|Getter|Setter|Circular|Object|Array)\b|\d+ more items?/;
 
 function isSameValue(stated: string, actual: string): boolean {
   const statedTokens = tokenize(stated);
@@ -36,11 +40,13 @@ function isSameValue(stated: string, actual: string): boolean {
   return UNORDERED.test(stated + actual) && areShuffled(statedTokens, actualTokens);
 }
 
-/** The texts that are left of a stated value without the remark that may follow it, on its line or below. */
-function withoutRemark(stated: string, actual: string): string[] {
-  const ownLines = stated.split('\n').slice(0, actual.split('\n').length).join('\n');
-  const leading = LEADING_VALUE.exec(ownLines)?.[0];
-  return leading ? [ownLines, leading] : [ownLines];
+/** What a stated value may be without the warning above it, or the remark after it, on its line or below. */
+function trimmedReadings(stated: string, actual: string): string[] {
+  const lines = stated.split('\n');
+  const count = actual.split('\n').length;
+  const firstLines = lines.slice(0, count).join('\n');
+  const lastLines = lines.slice(-count).join('\n');
+  return [firstLines, lastLines, LEADING_VALUE.exec(firstLines)?.[0] ?? firstLines];
 }
 
 /** Only what stands before the ellipsis is compared, but for its last token, which may be cut. */
@@ -54,11 +60,13 @@ function compareShortened(stated: string, actual: string): Verdict {
 /** Sets a value or a text that a post states against the one that a run gave. */
 export function compareValues(stated: string, actual: string): Verdict {
   if (stated.trim() === '') return 'unsure';
-  const readings = [stated, ...withoutRemark(stated, actual)];
+  const readings = [stated, ...trimmedReadings(stated, actual)];
   if (readings.some((reading) => isSameValue(reading, actual))) return 'same';
   const isIncomparable = (text: string) => INCOMPARABLE.some((pattern) => pattern.test(text));
   if (isIncomparable(stated) || CONSOLE_NOTATION.test(actual)) return 'unsure';
-  return ELLIPSIS.test(stated) ? compareShortened(stated, actual) : 'different';
+  if (ELLIPSIS.test(stated)) return compareShortened(stated, actual);
+  const omitsFields = OBJECT.test(stated) && isExcerpt(tokenize(stated), tokenize(actual));
+  return omitsFields ? 'unsure' : 'different';
 }
 
 /** Whether a stated value is beyond doubt another than the actual one. */

@@ -51,6 +51,8 @@ export interface Outcome {
   agreed?: number;
   /** Set when its output may vary: the runtime read the clock or drew random bytes, if only for its own ends. */
   usedChance?: boolean;
+  /** Set when it drew random bytes. */
+  drewRandom?: boolean;
 }
 
 export type Phase = 'downloading' | 'starting' | 'compiling' | 'running';

@@ -13,8 +13,17 @@ const QUOTED_COLUMNS = 160;
 /** The errors for a name that is missing, which an included listing or a supply may have defined. */
 const MISSING_NAME = /\b(?:Name|NoMethod|Reference|Attribute)Error\b/;
 
-function quote(text: string): string {
-  return shorten(text.trim().replace(/\s*\n\s*/g, ' '), QUOTED_COLUMNS);
+/** So much is kept of a long beginning that both values share. */
+const SHARED_CHARACTERS = 60;
+
+/** The two values of a difference, each on one line, cut so that the place where they part can be seen. */
+function quote(stated: string, actual: string): Record<string, string> {
+  const [one = '', other = ''] = [stated, actual].map((text) => text.trim().replace(/\s*\n\s*/g, ' '));
+  let shared = 0;
+  while (shared < one.length && one[shared] === other[shared]) shared++;
+  const start = shared > 2 * SHARED_CHARACTERS ? shared - SHARED_CHARACTERS : 0;
+  const cut = (text: string) => shorten(start > 0 ? `…${text.slice(start)}` : text, QUOTED_COLUMNS);
+  return { stated: cut(one), actual: cut(other) };
 }
 
 /** Counts where a run agrees with its post, and remarks where it differs, unless the post may not be the cause. */
@@ -37,7 +46,7 @@ export class Referee {
     if (verdict === 'same') this.#terminal.agreed++;
     if (verdict !== 'different' || !this.#isFair()) return;
     if (statedError(stated) && this.#cannotRaise(stated)) return;
-    this.#terminal.remark('differs', { stated: quote(stated), actual: quote(actual) });
+    this.#terminal.remark('differs', quote(stated, actual));
   }
 
   /** Shows an error, and sets it against the one that the post has at its statement, or else in the next block. */
@@ -49,7 +58,7 @@ export class Referee {
     const isAnother = !announced && expected !== undefined && !isAboutMissingName(failure) && this.#isFair();
     this.#terminal.fail({ ...failure, announced }, text);
     if (announced && !this.#terminal.muted) this.#terminal.agreed++;
-    if (isAnother) this.#terminal.remark('differs', { stated: quote(expected), actual: quote(`${name}: ${message}`) });
+    if (isAnother) this.#terminal.remark('differs', quote(expected, `${name}: ${message}`));
   }
 
   /** Whether it may be our doing that an error which the post shows was not raised. */

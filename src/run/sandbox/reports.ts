@@ -44,6 +44,7 @@ export function readReport(message: unknown): Report | undefined {
         lackedInput: data.lackedInput === true,
         includedFailure: data.includedFailure ? readFailure(data.includedFailure) : undefined,
         agreed: Number.isSafeInteger(data.agreed) ? Number(data.agreed) : 0,
+        drewRandom: data.drewRandom === true,
         usedChance: data.usedChance === true,
       };
   }

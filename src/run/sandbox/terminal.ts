@@ -29,7 +29,9 @@ export class Terminal {
   includedFailure?: Failure & { text: string };
   /** How many things that the post shows the job has given too. */
   agreed = 0;
-  usedChance = false;
+  /** Whether the runtime has read the clock, or drawn random bytes, since the program began to run. */
+  readClock = false;
+  drewRandom = false;
   hasAskedForInput = false;
   #send: (report: Report) => void;
   #input: Uint8Array = new Uint8Array();
@@ -47,7 +49,7 @@ export class Terminal {
   /** Begins a job, with this input. */
   feed(stdin: string): void {
     Object.assign(this, { printed: 0, hasShown: false, atLineStart: true, written: '', failures: [] });
-    Object.assign(this, { includedFailure: undefined, agreed: 0, usedChance: false, hasAskedForInput: false });
+    Object.assign(this, { includedFailure: undefined, agreed: 0, hasAskedForInput: false });
     this.#starved = this.#ended = false;
     this.#sent = 0;
     this.#hasInput = stdin !== '';
@@ -69,6 +71,8 @@ export class Terminal {
   }
 
   phase(phase: Phase): void {
+    // What a compiler has done so far does not show in the output.
+    this.readClock = this.drewRandom = false;
     this.#send({ type: 'phase', phase });
   }
 
@@ -161,9 +165,16 @@ export class Terminal {
     if (this.#ended) return;
     this.#ended = true;
     this.flush();
-    const { failures, includedFailure, agreed, usedChance } = this;
-    const starved = this.#starved;
-    const lackedInput = starved && !this.#hasInput;
-    this.#send({ type: 'done', ending, failures, starved, lackedInput, includedFailure, agreed, usedChance });
+    this.#send({
+      type: 'done',
+      ending,
+      failures: this.failures,
+      starved: this.#starved,
+      lackedInput: this.#starved && !this.#hasInput,
+      includedFailure: this.includedFailure,
+      agreed: this.agreed,
+      usedChance: this.readClock || this.drewRandom,
+      drewRandom: this.drewRandom,
+    });
   }
 }

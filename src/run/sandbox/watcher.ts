@@ -1,4 +1,5 @@
-import { compareNote, NOTHING, type Answer } from '../compare/answers.ts';
+import { NOTHING, type Answer } from '../compare/answers.ts';
+import { compareNote } from '../compare/notes.ts';
 import { compareValues } from '../compare/values.ts';
 import type { Note } from '../model.ts';
 import type { Failure } from './protocol.ts';
@@ -95,7 +96,7 @@ export class NoteWatcher implements Watcher {
     this.#terminal.write('value', `=> ${value}\n`);
   }
 
-  #compare({ stated }: Note, answer: Answer): void {
-    this.#referee.report(compareNote(stated, answer, this.#terminal.written));
+  #compare(note: Note, answer: Answer): void {
+    this.#referee.report(compareNote(note, answer, this.#terminal.written));
   }
 }

@@ -63,9 +63,8 @@ export function defineWorker(boot: Boot): (assets: Assets, port: MessagePort) =>
     const send = port.postMessage.bind(port);
     const terminal = new Terminal(send);
     // Before the runtime starts, since it may keep the functions that it finds then.
-    const noteChance = () => void (terminal.usedChance = true);
-    const clock = replaceClock(noteChance);
-    watchRandomness(noteChance);
+    const clock = replaceClock(() => (terminal.readClock = true));
+    watchRandomness(() => (terminal.drewRandom = true));
     limitMemoryGrowth();
     if (NEEDS_INTERRUPTS) interruptWebAssembly(assets[WRAPPER_FILE]);
     terminal.muted = true;

@@ -55,6 +55,8 @@ export default defineWorker(async (host) => {
 
   function evaluate(step: Step, file: string, watcher: Watcher): Result {
     watching = watcher;
+    // Lua seeds itself as it starts, so the worker cannot tell whether it draws random numbers.
+    terminal.drewRandom = true;
     const { value, error, name, status } = run(instrument(step), file);
     if (error !== undefined) return errorOf(error, name);
     if (status) return { ...errorOf(`exit ${status}`, 'Exit'), exited: true };
@@ -63,8 +65,6 @@ export default defineWorker(async (host) => {
 
   return async (job) => {
     for (const [path, text] of Object.entries(job.files)) await factory.mountFile(`/${path}`, text);
-    // Lua seeds itself as it starts, so that the worker does not hear of its random numbers.
-    terminal.usedChance = true;
     await interpret(job, terminal, { evaluate, adopt: ({ seed }) => engine.doStringSync(`math.randomseed(${seed})`) });
   };
 });
