@@ -8,6 +8,11 @@ import { counted } from '../../../src/helpers/count.ts';
 import { oneLine } from '../words.ts';
 import { inTimeZone, readDate } from './dates.ts';
 
+/** What Blogger writes where it has no name. */
+const NO_NAME = /^(?:unknown|anonymous|)$/i;
+/** `bo@mail.example` */
+const EMAIL_ADDRESS = /^[^\s@]+@[^\s@.]+\.\S+$/;
+
 /** A feed's entry, whatever the feed's syntax. */
 export interface Entry {
   kind: 'post' | 'page' | 'comment';
@@ -54,8 +59,7 @@ export function entryNumber(id: string | undefined): string | undefined {
 
 function authorOf({ author }: Entry): string | undefined {
   const name = oneLine(author ?? '');
-  // Blogger writes these where it has no name.
-  return /^(?:unknown|anonymous|\S+@\S+\.\S+|)$/i.test(name) ? undefined : name;
+  return NO_NAME.test(name) || EMAIL_ADDRESS.test(name) ? undefined : name;
 }
 
 /** Without the marks by which a feed's clicks were counted. A feed may give it from the blog's root. */

@@ -8,7 +8,10 @@ import { all, childText, parseXml, type XmlElement } from './xml.ts';
 const CUT_SHORT = /\[(?:…|\.{3}|&#8230;|&hellip;)\]\s*(?:<|$)|class="more-link"/;
 
 /** RSS names people as `address (Name)`. */
-const nameIn = (person: string | undefined): string | undefined => /\((.+)\)$/.exec(person ?? '')?.[1] ?? person;
+function bracketedName(person = ''): string | undefined {
+  const start = person.indexOf('(');
+  return start >= 0 && person.endsWith(')') ? person.slice(start + 1, -1) || undefined : undefined;
+}
 
 /** Blogger's `pubDate` is in UTC; only `updated` has the author's offset. */
 export function localPubDate(pubDate: string | undefined, updated: string | undefined): string | undefined {
@@ -19,6 +22,7 @@ export function localPubDate(pubDate: string | undefined, updated: string | unde
 
 function toEntry(item: XmlElement): Entry {
   const updated = childText(item, 'updated');
+  const author = childText(item, 'author');
   const body = childText(item, 'encoded', 'description');
   const isCut = !childText(item, 'encoded') && CUT_SHORT.test(body?.slice(-300) ?? '');
   const guid = all(item, 'guid').find(
@@ -32,7 +36,7 @@ function toEntry(item: XmlElement): Entry {
     isSummary: isCut || (!body && childText(item, 'summary') !== undefined),
     date: localPubDate(childText(item, 'pubDate', 'date'), updated),
     updated,
-    author: childText(item, 'creator') ?? nameIn(childText(item, 'author')),
+    author: childText(item, 'creator') ?? bracketedName(author) ?? author,
     url: childText(item, 'origLink', 'link') ?? guid?.text,
     labels: [...all(item, 'category'), ...all(item, 'subject')].map((category) => category.text),
     // Of the two elements called `comments`, one is an address and one a count.
@@ -51,7 +55,7 @@ export function readRss(file: TextFile): Reading {
     id: childText(channel, 'id'),
     title: childText(channel, 'title'),
     tagline: childText(channel, 'description'),
-    author: /\((.+)\)$/.exec(childText(channel, 'managingEditor') ?? '')?.[1],
+    author: bracketedName(childText(channel, 'managingEditor')),
     language: childText(channel, 'language'),
     url: childText(channel, 'link'),
   };

@@ -3,6 +3,8 @@ import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { InputError } from '../input-error.ts';
 
 const MAX_XML_DEPTH = 100;
+/** What may stand before the first element: `<?xml …?>`, a comment, or a DOCTYPE with its declarations in brackets. */
+const PROLOGUE_ITEM = /\s*(?:<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^>[]*(?:\[.*?\]\s*)?>)/gisy;
 
 /** An element, named without its namespace prefix: some exports use prefixes that they never declare. */
 export interface XmlElement {
@@ -68,8 +70,10 @@ export function endPosition(text: string): string {
 
 /** The name of the document's first element, with its prefix; nothing if the text does not start as XML or HTML. */
 export function rootName(text: string): string | undefined {
-  const start = text.slice(0, 20_000).replace(/<\?.*?\?>|<!--.*?-->|<!DOCTYPE(?:[^>[]|\[.*?\])*>/gis, '');
-  return /^\s*<([\w:.-]+)[\s>/]/.exec(start)?.[1];
+  const start = text.slice(0, 20_000);
+  const last = [...start.matchAll(PROLOGUE_ITEM)].at(-1);
+  const rest = last ? start.slice(last.index + last[0].length) : start;
+  return /^\s*<([\w:.-]+)[\s>/]/.exec(rest)?.[1];
 }
 
 /** The validator is slow, and most of a feed is escaped bodies, in which only an `&` or the end of a section can be wrong. */

@@ -7,7 +7,7 @@ import { endPosition } from '../xml.ts';
 import { findAuthors, withoutAuthor } from './authors.ts';
 import { claimedTotal, titleAndTagline } from './head.ts';
 import { lexiconOf } from './joint.ts';
-import { RSS_TIME, splitFeed, splitSignature, TIME, type Piece } from './pieces.ts';
+import { finalAddress, RSS_TIME, splitFeed, splitSignature, TIME, type Piece } from './pieces.ts';
 import { findSeam } from './seam.ts';
 
 const FEED_START = new RegExp(
@@ -69,10 +69,11 @@ export function readFlattenedFeed(file: TextFile): Reading {
   const names = findAuthors(signedHead ? [...signed, signedHead] : signed);
   const owner = signedHead ? withoutAuthor(signedHead, names) : { text: head.slice(start.length) };
   const lexicon = lexiconOf(file.text);
+  const heading = owner.text.trim();
   const blog = {
     id,
     author: owner.author,
-    ...titleAndTagline(owner.text.trim().replace(/https?:\/\/\S+$/, ''), file.text, lexicon),
+    ...titleAndTagline(heading.slice(0, heading.length - (finalAddress(heading)?.length ?? 0)), file.text, lexicon),
   };
   const isEncoded = pieces.filter(({ text }) => /&(?:nbsp|lt|quot);/.test(text)).length > pieces.length / 4;
   const source: Source = { file: file.name, form: 'flattened-feed', blog, html: { decoded: !isEncoded } };

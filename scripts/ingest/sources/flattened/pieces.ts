@@ -30,6 +30,13 @@ const PROFILE =
 const OWN_ADDRESS =
   /(https?:\/\/www\.blogger\.com\/profile\/\d{1,20})\s*[\w.+-]+@[\w.-]+?\.[a-z]+\s*((?:Blogger)?[\d\s]*)$/;
 
+const LONGEST_ADDRESS = 500;
+
+/** The web address that a text ends with. */
+export function finalAddress(text: string): string | undefined {
+  return /https?:\/\/\S+$/.exec(text.slice(-LONGEST_ADDRESS))?.[0];
+}
+
 /** Some authors let Blogger show their real e-mail address, which must not end up in the body. */
 function splitOwnAddress(text: string): ReturnType<typeof splitSignature> {
   const [end, profile, rest = ''] = OWN_ADDRESS.exec(text.slice(-300)) ?? [];
@@ -59,7 +66,7 @@ function rssPiece(text: string, piece: Piece): Piece {
   const body = signed?.text ?? text;
   const link = signed ? body.lastIndexOf('http') : -1;
   const url = link < 0 ? undefined : /^\S+\.html$/.exec(body.slice(link).trim())?.[0];
-  const original = /https?:\/\/\S+\.html$/.exec(signed?.rest ?? '')?.[0];
+  const original = signed?.rest.endsWith('.html') ? finalAddress(signed.rest) : undefined;
   const date = localPubDate(piece.date, piece.updated);
   return {
     ...piece,

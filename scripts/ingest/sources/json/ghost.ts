@@ -17,7 +17,7 @@ const DATABASE_TIME = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d$/;
 const UNIQUE_ID = /^[\da-f]{24}$/;
 
 const text = (row: unknown, name: string): string | undefined => asText(field(row, name));
-const isTrue = (value: unknown): boolean => ['true', '1'].includes(String(value));
+const isTrue = (value: unknown): boolean => value === true || value === 1 || value === 'true' || value === '1';
 
 /** Before Ghost 1.0 a time could be a number of milliseconds. */
 function readTime(value: unknown): string | undefined {
@@ -29,7 +29,10 @@ function readTime(value: unknown): string | undefined {
 /** By the id of each post, the rows of a table such as `tags` that `posts_tags` joins to it. */
 function joinToPosts(data: unknown, table: string, link: string, key: string): Map<unknown, unknown[]> {
   const byId = new Map(asList(field(data, table)).map((row) => [field(row, 'id'), row]));
-  const order = (row: unknown): number => Number(field(row, 'sort_order') ?? 0);
+  const order = (row: unknown): number => {
+    const position = field(row, 'sort_order');
+    return typeof position === 'number' ? position : 0;
+  };
   const links = asList(field(data, link)).toSorted((a, b) => order(a) - order(b));
   const byPost = Map.groupBy(links, (row) => field(row, 'post_id'));
   return new Map([...byPost].map(([id, rows]) => [id, rows.map((row) => byId.get(field(row, key)))]));
@@ -91,7 +94,7 @@ export function readGhostExport(json: unknown, file: TextFile): Reading | undefi
     const pattern = (isPage ? undefined : setting('permalinks')) ?? '/:slug/';
     return {
       kind: isPage ? 'page' : 'post',
-      id: UNIQUE_ID.test(String(id)) ? String(id) : text(post, 'uuid'),
+      id: typeof id === 'string' && UNIQUE_ID.test(id) ? id : text(post, 'uuid'),
       number: String(index),
       title: text(post, 'title'),
       html: text(post, 'html') ?? '',

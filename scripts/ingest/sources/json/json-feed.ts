@@ -12,7 +12,7 @@ const authorOf = (value: unknown): string | undefined =>
 
 function toEntry(item: unknown, blog: Blog): Entry {
   const [html, plain, summary] = ['content_html', 'content_text', 'summary'].map((name) => text(item, name));
-  const id = String(field(item, 'id') ?? '');
+  const id = text(item, 'id') ?? '';
   return {
     kind: 'post',
     // An id need only be unique within its feed.

@@ -23,14 +23,20 @@ export interface Document extends Page, Parted, Placing {
 /** The keys that give a post's date, the commonest first. */
 const DATE_KEYS = ['date', 'publishDate', 'pubDate', 'published', 'created'];
 
+/** Where a page's head ends and its body starts. */
+const HEAD_TO_BODY = /<\/head>\s*<body[^<>]*>/i;
+/** `<meta name="tags" content="rope, tar"` */
+const META = /<meta name=["'](\w+)["'] +contents?=(?:"([^"\n]*)"|'([^'\n]*)')/gi;
+
 /** Pelican's HTML posts have their header in `title` and `meta`. */
 function partHtmlPage(text: string): Parted {
-  const [, head = '', body = ''] = /<head>([^]*?)<\/head>\s*<body[^<>]*>([^]*)<\/body>/i.exec(text) ?? [];
-  const metas = [...head.matchAll(/<meta name=["'](\w+)["'] +contents?=(["'])(.*?)\2/gi)].map(([, name, , value]) => [
-    name,
-    value,
-  ]);
+  const seam = HEAD_TO_BODY.exec(text);
+  const end = [...text.matchAll(/<\/body>/gi)].at(-1);
+  if (!seam || !end) return { fields: new Fields(), body: '' };
+  const head = text.slice(0, seam.index);
+  const metas = [...head.matchAll(META)].map(([, name, double, single]) => [name, double ?? single]);
   const fields = new Fields({ title: /<title>([^<]*)/i.exec(head)?.[1], ...Object.fromEntries(metas) });
+  const body = text.slice(seam.index + seam[0].length, end.index);
   return { syntax: fields.text('date', 'slug') ? 'bare' : undefined, fields, body };
 }
 

@@ -85,9 +85,10 @@ export function readSettings({ texts }: SiteFolder, path: string | undefined): F
 function withoutRepeatedKeys(yaml: string): string {
   const blocks = yaml.split(/^(?=[\w-]+ *:)/m);
   const keys = blocks.map((block) => /^[\w-]+(?= *:)/.exec(block)?.[0]);
-  return blocks
-    .map((block, at) => (keys[at] && keys.lastIndexOf(keys[at]) > at ? block.replace(/.+/g, '') : block))
-    .join('');
+  const lastIndexes = new Map(keys.map((key, index) => [key, index]));
+  const isRepeated = (index: number): boolean => keys[index] !== undefined && lastIndexes.get(keys[index]) !== index;
+  // The lines stay, so that an error names the right one.
+  return blocks.map((block, index) => (isRepeated(index) ? block.replace(/.+/g, '') : block)).join('');
 }
 
 /** A site's home page, with a slash at its end; nothing unless it is on the web. */

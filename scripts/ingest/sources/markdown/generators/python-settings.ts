@@ -16,7 +16,7 @@ export interface PythonSettings {
 const COMPUTED = Symbol('computed');
 const MAX_DEPTH = 20;
 /** Adding a name to itself doubles it, so a short file could fill the memory. */
-const MAX_LENGTH = 10_000;
+const MAX_LENGTH = 1000;
 const PUNCTUATION = new Set(['(', ')', '[', ']', '{', '}', ',', ':', 'Comment', 'TypeDef']);
 /** The prefix, the quotes and the text of `u'knots'`. */
 const STRING = /^([a-z]*)('''|"""|'|")([^]*)\2$/i;
@@ -127,7 +127,8 @@ class Reader {
       case 'ArrayExpression':
       case 'TupleExpression': {
         const list = items();
-        return list.includes(COMPUTED) ? COMPUTED : list;
+        // No setting that is read has lists within lists, which could double in the same way.
+        return list.some((item) => item === COMPUTED || Array.isArray(item)) ? COMPUTED : list;
       }
       case 'DictionaryExpression':
         return toDictionary(items());
