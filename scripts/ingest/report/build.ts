@@ -21,7 +21,7 @@ export interface Run {
   saved?: {
     posts: SavedPost[];
     settings: SettingsOutcome;
-    held?: HeldEntry[];
+    held: HeldEntry[];
     storedBefore: number;
     hasReview: boolean;
   };
@@ -66,15 +66,7 @@ function postReport(saved: SavedPost, publishedFiles: Set<string>): PostReport {
 
 /** Puts a run in the terms of the public report. */
 export function buildReport({ content, dryRun, read, skipped, failures, findings, saved }: Run): Report {
-  const held =
-    saved?.held ??
-    saved?.posts.map(({ file, post }) => ({
-      ...post,
-      file,
-      comments: post.comments.length,
-      reason: post.restriction?.reason,
-    }));
-  const publishedFiles = new Set(held?.filter(({ draft }) => !draft).map(({ file }) => file));
+  const publishedFiles = new Set(saved?.held.filter(({ draft }) => !draft).map(({ file }) => file));
   const amongInputs = saved?.posts.filter(({ fresh }) => fresh) ?? [];
   const posts = amongInputs.map((each) => postReport(each, publishedFiles));
   const stored = saved?.posts.filter(({ fresh }) => !fresh) ?? [];
@@ -91,7 +83,7 @@ export function buildReport({ content, dryRun, read, skipped, failures, findings
       comments: posts.reduce((sum, { comments }) => sum + comments, 0),
       merged: posts.filter(({ sources }) => sources.length > 1).length,
     },
-    folder: held && describeFolder(held),
+    folder: saved && describeFolder(saved.held),
     files: read.map(fileReport),
     posts,
     otherPosts: others.map(outcome),
