@@ -1,4 +1,4 @@
-import { isMap, isScalar, LineCounter, parseDocument, visit, type Document } from 'yaml';
+import { isMap, isScalar, LineCounter, parseDocument, visit, YAMLParseError, type Document } from 'yaml';
 import { UserError } from '../helpers/user-error.ts';
 
 /** What to do about a line that YAML refuses, by what the line holds. */
@@ -11,10 +11,26 @@ const HINTS: [RegExp, string][] = [
   [/^\s*\w+: +["']/, 'Quotes must go around the whole value.'],
 ];
 
+/** The library's own check compares each key with all before it, in quadratic time. */
+function repeatedKey(document: Document): YAMLParseError | undefined {
+  let error: YAMLParseError | undefined;
+  visit(document, {
+    Map(_key, map) {
+      const seen = new Set<unknown>();
+      for (const key of map.items.map((pair) => pair.key).filter(isScalar)) {
+        const [start = 0, end = 0] = key.range ?? [];
+        if (seen.has(key.value)) error ??= new YAMLParseError([start, end], 'DUPLICATE_KEY', 'Map keys must be unique');
+        seen.add(key.value);
+      }
+    },
+  });
+  return error;
+}
+
 function parse(source: string, firstLine: number): Document {
   const lineCounter = new LineCounter();
-  const document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'silent' });
-  const [error] = document.errors;
+  const document = parseDocument(source, { lineCounter, prettyErrors: false, logLevel: 'silent', uniqueKeys: false });
+  const error = document.errors[0] ?? repeatedKey(document);
   if (!error) return document;
   const { line } = lineCounter.linePos(error.pos[0]);
   const text = source.split('\n')[line - 1] ?? '';
@@ -44,7 +60,7 @@ export function parseYaml(source: string, firstLine = 1): unknown {
 /** What YAML took for a comment after the unquoted value of a key, in any letter case: `#5` in `title: Bug #5`. */
 export function cutFrom(source: string, key: string): string | undefined {
   if (!new RegExp(`^${key} *:.*#`, 'im').test(source)) return undefined;
-  const { contents } = parseDocument(source, { logLevel: 'silent' });
+  const { contents } = parseDocument(source, { logLevel: 'silent', uniqueKeys: false });
   const { value } = (isMap(contents) && contents.items.find((pair) => String(pair.key).toLowerCase() === key)) || {};
   return isScalar(value) && value.type === 'PLAIN' && value.comment ? `#${value.comment.split('\n')[0]}` : undefined;
 }

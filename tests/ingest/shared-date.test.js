@@ -20,3 +20,9 @@ test("another part of the title's series starts one", () => {
   const parts = ['Writing a queue, part 2: threads', 'Writing a queue, part 1: basics'];
   assert.deepEqual(titles(...parts), parts);
 });
+
+test('no more than twenty posts are guessed under one date line, and the last keeps the rest', () => {
+  const parts = Array.from({ length: 25 }, (_, at) => `Making Queues Part ${at + 1}\n\n${BEFORE}`);
+  const { copies } = ingest({ dump: `Monday, March 02, 2020\n\n${parts.join('\n\n')}\n` }).readings[0];
+  assert.deepEqual([copies.length, copies.at(-1).body.children.length], [20, 11]);
+});

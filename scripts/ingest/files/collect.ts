@@ -49,10 +49,10 @@ async function readAllSettings(files: InputFile[], skipped: Problem[]): Promise<
 
 /** Adds the refused files to the report. Those that one folder stands for are one line of it. */
 function reportRefusals(refusals: Map<string, Refusal>, { skipped, failures }: Collection): void {
-  const lines = new Map<string, Required<Problem>>();
-  for (const [path, { file, message, fails, holdsPosts }] of refusals) {
-    const key = `${file}: ${message}`;
-    const line = lines.get(key) ?? { file, message, noPosts: [] };
+  const lines = new Map<string, Problem & { noPosts: string[] }>();
+  for (const [path, { fails, holdsPosts, ...problem }] of refusals) {
+    const key = `${problem.file}: ${problem.message}`;
+    const line = lines.get(key) ?? { ...problem, noPosts: [] };
     if (!lines.has(key)) (fails ? failures : skipped).push(line);
     lines.set(key, line);
     if (!holdsPosts) line.noPosts.push(path);

@@ -32,13 +32,12 @@ export interface Problem {
   message: string;
   /** The paths of the files that it stands for, if nothing shows them to be public posts. */
   noPosts?: string[];
+  /** Set if a static site's configuration keeps those files off the site. */
+  excluded?: boolean;
 }
 
-/** Why a file is not read. */
-export interface Refusal {
-  /** The file or folder that stands for it in the report. */
-  file: string;
-  message: string;
+/** Why a file is not read. `file` may be a folder that stands for it in the report. */
+export interface Refusal extends Omit<Problem, 'noPosts'> {
   /** Set if it holds posts that are lost, so that the run must not pass for done. */
   fails?: boolean;
   /** Set if its posts may well be public, so that an earlier run's copies of them stay on the site. */

@@ -24,18 +24,25 @@ export interface Sites {
   others: Map<string, Refusal>;
 }
 
+/** Returns a function that lists the files in a folder, at any depth. */
+function indexByFolder(files: InputFile[]): (folder: string) => InputFile[] {
+  const pairs = files.flatMap((file) => foldersAbove(file.path).map((folder) => ({ folder, file })));
+  const index = Map.groupBy(pairs, ({ folder }) => folder);
+  return (folder) => (index.get(folder) ?? []).map(({ file }) => file);
+}
+
 /** The roots of the sites that have a configuration. A site within a site is a theme's example. */
-function configuredRoots(paths: string[]): Map<string, Generator> {
+function configuredRoots(paths: string[], filesIn: (folder: string) => InputFile[]): Map<string, Generator> {
   const roots = new Map<string, Generator>();
   for (const generator of GENERATORS) {
     for (const root of new Set(paths.flatMap((path) => generator.config.exec(path)?.[1] ?? []))) {
-      const below = paths.filter((path) => path.startsWith(root)).map((path) => path.slice(root.length));
+      const below = filesIn(root).map(({ path }) => path.slice(root.length));
       if (!roots.has(root) && (generator.owns?.(below) ?? true)) roots.set(root, generator);
     }
   }
-  return new Map(
-    [...roots].filter(([root]) => ![...roots.keys()].some((other) => other !== root && root.startsWith(other))),
-  );
+  const isWithinSite = (root: string): boolean =>
+    foldersAbove(root).some((above) => above !== root && roots.has(above));
+  return new Map([...roots].filter(([root]) => !isWithinSite(root)));
 }
 
 class Loader {
@@ -44,9 +51,7 @@ class Loader {
   readonly #encoding?: string;
 
   constructor(root: string, files: InputFile[], encoding?: string) {
-    this.files = new Map(
-      files.filter(({ path }) => path.startsWith(root)).map((file) => [file.path.slice(root.length), file]),
-    );
+    this.files = new Map(files.map((file) => [file.path.slice(root.length), file]));
     this.#encoding = encoding;
   }
 
@@ -96,7 +101,7 @@ async function addSite(root: string, generator: Generator, loader: Loader, sites
     const message = exclusion
       ? `${generator.name} did not publish it (${exclusion})`
       : `part of the ${generator.name} site, but no post`;
-    return { file: root + shown(path), message };
+    return { file: root + shown(path), message, excluded: Boolean(exclusion) };
   };
   for (const [path, file] of loader.files) {
     if (site.publishes(path)) sites.folderOf.set(root + path, folder);
@@ -107,15 +112,16 @@ async function addSite(root: string, generator: Generator, loader: Loader, sites
 /** Sorts the files of static sites into posts and others. A site whose configuration is broken goes to `failures`. */
 export async function findSites(files: InputFile[], failures: Problem[], encoding?: string): Promise<Sites> {
   const sites: Sites = { folderOf: new Map(), others: new Map() };
-  for (const [root, generator] of configuredRoots(files.map(({ path }) => path))) {
+  const filesIn = indexByFolder(files);
+  const paths = files.map(({ path }) => path);
+  for (const [root, generator] of configuredRoots(paths, filesIn)) {
     try {
-      await addSite(root, generator, new Loader(root, files, encoding), sites);
+      await addSite(root, generator, new Loader(root, filesIn(root), encoding), sites);
     } catch (error) {
       // Its posts would get wrong addresses, which a later run does not take back.
       failures.push({ file: root, message: causeOf(error) });
-      for (const { path } of files)
-        if (path.startsWith(root))
-          sites.others.set(path, { file: root, message: 'its site cannot be read', holdsPosts: true });
+      for (const { path } of filesIn(root))
+        sites.others.set(path, { file: root, message: 'its site cannot be read', holdsPosts: true });
     }
   }
   const isLoose = ({ path }: InputFile): boolean =>
@@ -125,7 +131,7 @@ export async function findSites(files: InputFile[], failures: Problem[], encodin
   const rootOf = ({ path }: InputFile): string =>
     POSTS_FOLDER.exec(path)?.slice(1).find(Boolean) ?? path.replace(/[^/]*$/, '');
   for (const [root, posts] of Map.groupBy(files.filter(isLoose), rootOf)) {
-    const loader = new Loader(root, files, encoding);
+    const loader = new Loader(root, filesIn(root), encoding);
     const own = new Set(posts.map(({ path }) => path));
     await loader.load((path) => own.has(root + path));
     const folder: SiteFolder = { root, paths: new Set(loader.files.keys()), texts: loader.texts };

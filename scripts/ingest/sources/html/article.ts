@@ -69,15 +69,18 @@ function takeComments(document: Document): Entry[] {
   });
 }
 
-function markedEntry(body: Element, post: ParentNode): Entry {
-  const details = {
+function markedDetails(post: ParentNode): Partial<Entry> {
+  return {
     title: textAt(post, TITLE),
     date: dateAt(post, DATE),
     author: textAt(post, '.author .fn, .p-author, a[rel~=author], .author.vcard'),
     labels: [...post.querySelectorAll('a[rel~=tag], .p-category, a.category')].map((label) => label.textContent ?? ''),
   };
+}
+
+function markedBody(body: Element): Entry {
   for (const part of body.querySelectorAll(ADDED)) part.remove();
-  return { ...details, kind: 'post', html: body.innerHTML, isSummary: body.querySelector('.more-link') !== null };
+  return { kind: 'post', html: body.innerHTML, isSummary: body.querySelector('.more-link') !== null };
 }
 
 const KEPT_STYLE = 'data-kept-style';
@@ -119,7 +122,9 @@ function readableEntry(document: Document): Entry {
 
 /** Themes that mark no date mostly open the line under the title with it. */
 function dateUnderTitle(document: Document): string | undefined {
-  const lines = [...document.querySelectorAll('h1 + *, .post h2 + *')]
+  // The selector `h1 + *` would search each element's siblings, in quadratic time.
+  const lines = [...document.querySelectorAll('h1, .post h2')]
+    .flatMap((title) => title.nextElementSibling ?? [])
     .slice(0, 3)
     .map((line) => oneLine(line.textContent ?? ''));
   return lines.map((line) => certainDay(line.split(/ (?:[|·•—–]|by)(?: |$)/)[0]!)).find(Boolean);
@@ -137,10 +142,12 @@ export function hasPostMarkup(document: Document): boolean {
 
 /** The posts that a list shows with their text. */
 export function listedEntries(document: Document): Entry[] {
-  return bodiesOf(document).flatMap((body) => {
-    const post = body.closest(POST);
+  const byPost = Map.groupBy(bodiesOf(document), (body) => body.closest(POST));
+  return [...byPost].flatMap(([post, bodies]) => {
     const url = attributeAt(post, '.entry-title a, .post-title a, a[rel~=bookmark], h1 a, h2 a', 'href');
-    return post && url ? { ...markedEntry(body, post), url } : [];
+    if (!post || !url) return [];
+    const details = markedDetails(post);
+    return bodies.map((body) => ({ ...details, ...markedBody(body), url }));
   });
 }
 
@@ -152,7 +159,8 @@ export function articleEntries(document: Document, url: string | undefined, blog
   const comments = takeComments(document);
   const underTitle = dateUnderTitle(document);
   const [body, ...others] = bodiesOf(document);
-  const marked = body && others.length === 0 ? markedEntry(body, body.closest(POST) ?? document) : undefined;
+  const isMarked = body && others.length === 0;
+  const marked = isMarked ? { ...markedDetails(body.closest(POST) ?? document), ...markedBody(body) } : undefined;
   const entry = marked?.title && marked.html.trim() ? { ...marked, isSummary: false } : readableEntry(document);
   const title = entry.title === blog.title ? (titles.find((part) => part !== blog.title) ?? entry.title) : entry.title;
   const date = meta('article:published_time') ?? entry.date ?? underTitle;

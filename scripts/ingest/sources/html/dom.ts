@@ -23,3 +23,13 @@ export function dateAt(parent: ParentNode | null | undefined, selector: string):
   }
   return undefined;
 }
+
+/** A search that is made once for each element, however many posts within it ask. */
+export function once<Found>(search: (parent: ParentNode | null) => Found): (parent: ParentNode | null) => Found {
+  const results = new Map<ParentNode | null, { found: Found }>();
+  return (parent) => {
+    const result = results.get(parent) ?? { found: search(parent) };
+    results.set(parent, result);
+    return result.found;
+  };
+}

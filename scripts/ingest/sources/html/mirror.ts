@@ -8,7 +8,7 @@ const DATED_PATH = /\/(?:blog\/)?(?:19|20)\d\d\/[01]\d\/(?:[^/]+\/){0,2}[^/]+$/;
 /** wget keeps a query in the file's name, after `@` on Windows, and may add `.html` or a number. */
 const QUERY = /(?:\?|%3F|@(?=\w+=))(.*?)(?:\.html)?$/i;
 /** The Wayback Machine's downloaders make a folder of it. */
-const QUERY_FOLDER = /(\?[^/]*)\/index\.html$/;
+const QUERY_FOLDER = /(\?[^/?]*)\/index\.html$/;
 const NUMBERED = /(?<=\.html)(?:\.\d+)+(?:\.html)?$|(?<=[a-z])\.\d\.html$/;
 /** Stands in for a host that no file names. */
 const NO_HOST = 'http://mirror.invalid';

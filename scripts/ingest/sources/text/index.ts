@@ -88,10 +88,7 @@ export function readTextDump(file: TextFile, options: ReadOptions): MarkedReadin
       quote,
     });
   }
-  const copies =
-    listing?.datesFirst && !found.some((copy) => copy.author)
-      ? found.flatMap((copy) => splitAtTitles(copy, found))
-      : found;
+  const copies = listing?.datesFirst && !found.some((copy) => copy.author) ? splitAtTitles(found) : found;
   const blog = copies.length > 1 ? blogOf(head, posts.at(-1)?.trailer ?? []) : undefined;
   for (const copy of copies) Object.assign(copy, { blog, author: copy.author ?? blog?.author });
   if (blog?.author) {

@@ -9,6 +9,9 @@ import type { Section } from './post.ts';
 /** `monads in ruby, part 1.5: identity` */
 const PART_OF_SERIES = /^(.{4,}?)(?:\b(?:part|pt\.?|episode) |#)(\d+(?:\.\d+)?|[ivx]+\b)/;
 
+/** Each split goes through the rest of the day's text, so their number is limited. */
+const MOST_POSTS_A_DAY = 20;
+
 const isHeading = (node: { type: string }): node is Heading => node.type === 'heading';
 
 /** Blogger prints a day's date once. Where each post has a `Posted by` line, a title after one starts the day's next post. */
@@ -63,11 +66,10 @@ function isOtherPart(title: string, other: string): boolean {
 const opening = (title: string): string => wordsOf(title).slice(0, 2).join(' ');
 
 /** Without bylines, the next post's title looks like a heading: another part of a series, or the only one, and no mere section. */
-export function splitAtTitles(copy: Copy, all: Copy[]): Copy[] {
+function nextTitle(copy: Copy, usesHeadings: boolean): number {
   const headings = copy.body.children.filter(isHeading);
-  const usesHeadings = all.filter((other) => other.body.children.filter(isHeading).length > 2).length > all.length / 3;
   const standsAlone = headings.length === 1 && !usesHeadings;
-  const at = copy.body.children.findIndex((node, index) => {
+  return copy.body.children.findIndex((node, index) => {
     const text = textOf(node).trim();
     if (!isHeading(node) || index === 0 || isSectionName(text) || wordsOf(text).length < 2) return false;
     if (isOtherPart(text, copy.title)) return true;
@@ -75,10 +77,21 @@ export function splitAtTitles(copy: Copy, all: Copy[]): Copy[] {
     if (!standsAlone || opening(text) === opening(copy.title)) return false;
     return (isTitleCase(text) && wordsOf(text).length > 2) || changesSubject(copy, index);
   });
+}
+
+function splitDay(copy: Copy, usesHeadings: boolean, most: number): Copy[] {
+  const at = most > 1 ? nextTitle(copy, usesHeadings) : -1;
   if (at < 0) return [copy];
   const [first, second] = splitCopy(copy, at);
   const certainty = isOtherPart(second.title, copy.title) ? 0.8 : 0.55;
   const message = `Taken for a post of its own, under the same date line as "${copy.title}".`;
   second.findings.push({ kind: 'guessed', code: 'shared-date-line', message, certainty, quote: second.title });
-  return [first, ...splitAtTitles(second, all)];
+  return [first, ...splitDay(second, usesHeadings, most - 1)];
+}
+
+/** Parts the posts that a dump without bylines has under one date line. */
+export function splitAtTitles(copies: Copy[]): Copy[] {
+  const withSections = copies.filter(({ body }) => body.children.filter(isHeading).length > 2);
+  const usesHeadings = withSections.length > copies.length / 3;
+  return copies.flatMap((copy) => splitDay(copy, usesHeadings, MOST_POSTS_A_DAY));
 }
