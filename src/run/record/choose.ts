@@ -11,7 +11,10 @@ export interface Attempt extends Offer, Case, Judgement {
 /** Whether the reader gets to see something: a result, or the error that the post is about. */
 export function hasResult({ status, run }: Attempt): boolean {
   if (status === 'expected-error') return true;
-  return status === 'passed' && (run.varies === true || showsResult(run.outputs));
+  if (status !== 'passed') return false;
+  // Even nil is a result where the post states what comes out.
+  const wasCompared = Boolean(run.agreed) || run.differences.length > 0;
+  return wasCompared || run.varies === true || showsResult(run.outputs);
 }
 
 /** Whether it is worth a Run button. */
@@ -38,9 +41,9 @@ export function bestAttempt(attempts: Attempt[]): Attempt | undefined {
   return first && rest.reduce((holder, challenger) => (isBetter(challenger, holder) ? challenger : holder), first);
 }
 
-/** Whether no later offer could do better, so that none need be tried. */
-export function isSettled(attempts: Attempt[]): boolean {
+/** Whether an offer could do better than the attempts so far. One that need not show a result is there to mend a fault. */
+export function isWorthTrying({ mustShow }: Offer, attempts: Attempt[]): boolean {
   const best = bestAttempt(attempts);
-  if (!best) return false;
-  return best.status === 'needs-input' || (hasResult(best) && best.run.differences.length === 0);
+  if (!best || best.run.differences.length > 0) return true;
+  return Boolean(mustShow) && best.status === 'passed' && !hasResult(best);
 }

@@ -12,7 +12,8 @@ const versions: Record<string, string> = reprint.dependencies;
 
 /** Names a job in the record. It changes with anything that runs, and with the version of the runtime's package. */
 export async function jobKey(job: Job): Promise<string> {
-  const dependency = (await runtimeFor(job).files?.())?.files.dependency;
+  const runtime = runtimeFor(job);
+  const dependency = runtime.compiler ?? (await runtime.files?.())?.files.dependency;
   const version = dependency && versions[dependency];
   return digestOf(JSON.stringify([SANDBOX_EDITION, version, job]), KEY_LENGTH);
 }

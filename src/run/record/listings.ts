@@ -7,7 +7,7 @@ import type { Difference } from '../sandbox/chance.ts';
 import { isOwnEnding } from '../sandbox/outcome.ts';
 import type { Output } from '../sandbox/protocol.ts';
 import { runtimeName } from '../sandbox/speech.ts';
-import { bestAttempt, hasResult, isSettled, type Attempt } from './choose.ts';
+import { bestAttempt, hasResult, isWorthTrying, type Attempt } from './choose.ts';
 import type { PostRecord, RecordedRun } from './format.ts';
 import { judge, type Case } from './judge.ts';
 import { jobKey } from './key.ts';
@@ -69,7 +69,7 @@ function concludeListing(block: CodeBlock, decision: Decision, attempts: Attempt
   return { plan: isForced ? guess : undefined, link, isUntried, failure: guessed.error, marks: [], attempt: guessed };
 }
 
-/** Goes through each block's offers until one is good enough, or `source` has no run of the next. */
+/** Goes through each block's offers while one might do better, and `source` has its run. */
 export async function chooseListings(blocks: CodeBlock[], source: RunSource): Promise<Listing[]> {
   const decisions = await planPost(blocks);
   const failed = new Set<number>();
@@ -77,13 +77,14 @@ export async function chooseListings(blocks: CodeBlock[], source: RunSource): Pr
   async function chooseListing(block: CodeBlock, index: number, decision: Decision): Promise<Listing> {
     const attempts: Attempt[] = [];
     for (const offer of await decision.offers(failed)) {
+      if (!isWorthTrying(offer, attempts)) continue;
       const tried = makeCase(offer.plan, block, blocks);
       const run = await source({ job: tried.job, key: await jobKey(tried.job), block: index });
       if (!run) return concludeListing(block, decision, attempts, true);
       attempts.push({ ...offer, ...tried, ...judge(run, tried), run });
       // What reaches a limit with its guess would only reach it again, slowly, with more listings before it.
       const isHopeless = !isOwnEnding(run) && isDeepStrictEqual(offer.plan, decision.plan);
-      if (isHopeless || isSettled(attempts)) break;
+      if (isHopeless) break;
     }
     if (attempts.length > 0 && !attempts.some(({ status }) => status === 'passed')) failed.add(index);
     return concludeListing(block, decision, attempts, false);

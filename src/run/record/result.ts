@@ -12,14 +12,18 @@ const EMPTY_VALUE = new RegExp(`^=> (?:${EMPTY_VALUES.map(({ source }) => source
 /** Python's spelling, which would pass for the name of a class. */
 const TRUTH = /^=> (?:True|False)$/;
 
-/** Whether a line that gives a value, such as `=> 6`, says more than nil, a bare name or a function. */
+/** How a database says that it has done as it was told: `CREATE TABLE`, `INSERT 0 3`. */
+const COMMAND_TAG = /^(?:CREATE|ALTER|DROP|INSERT|BEGIN|COMMIT|ROLLBACK|SET|GRANT|COMMENT|DO)\b[A-Z\d ]*$/;
+
+/** Whether a console's answer, such as `=> 6`, says more than nil, a bare name, a function or "done". */
 export function isTellingValue(line: string): boolean {
-  return line.trim() !== '' && (TRUTH.test(line) || !EMPTY_VALUE.test(line));
+  if (line.trim() === '' || COMMAND_TAG.test(line)) return false;
+  return TRUTH.test(line) || !EMPTY_VALUE.test(line);
 }
 
 function isResult(output: Output): boolean {
   if (output.type === 'table') return true;
-  if (output.type === 'remark') return false;
+  if (output.type === 'remark') return output.key === 'returned';
   if (output.stream === 'value') return output.text.split('\n').some(isTellingValue);
   return output.stream === 'out' && output.text.trim() !== '';
 }
