@@ -51,16 +51,23 @@ async function start(inputs: string[], flags: StartFlags): Promise<void> {
   if (flags.json) process.stdout.write = process.stderr.write.bind(process.stderr);
 
   const { buildSite } = await import('./build.ts');
-  const { out } = await buildSite({ content, out: outFor(flags.out), site: flags.site });
+  const options = { content, out: outFor(flags.out), site: flags.site, triesNext: flags.serve };
+  const { out } = await buildSite(options);
   if (!flags.serve) return;
 
   const { serve } = await import('./preview.ts');
   const { url } = await serve({ dir: out, port: flags.port });
   console.log(`Your site is at ${url} (Ctrl-C stops the server).`);
+
+  const { tryServedListings } = await import('./verify/after-serving.ts');
+  if (!(await tryServedListings(content))) return;
+  await buildSite(options);
+  console.log(`Your site at ${url} now has the results. Reload it to see them.`);
 }
 
 const EXAMPLES = `
 With no inputs it takes the files in content/archive/, else the posts in content/, else a sample blog.
+Once the site is served, it tries the listings in a headless Chromium and builds again with their results.
 
 Examples:
   reprint
@@ -76,6 +83,6 @@ export const command: Command = withIngestOptions(new Command('reprint'))
   .option('--out <dir>', 'the folder of the site (default: "dist")')
   .option('--site <url>', 'where the site will be served; its path is the base path', parseSite)
   .option('--port <number>', 'the port to serve on (default: the first free one from 4321)', parsePort)
-  .option('--no-serve', 'stop after the build')
+  .option('--no-serve', 'stop after the build, and try no listing')
   .addHelpText('after', EXAMPLES)
   .action(start);

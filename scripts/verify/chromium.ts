@@ -49,7 +49,7 @@ export async function findChromium(env: NodeJS.ProcessEnv = process.env): Promis
 export async function launchChromium(options: LaunchOptions = {}): Promise<Browser> {
   const executablePath = await findChromium();
   try {
-    return await chromium.launch({ ...options, executablePath, args: LOOPBACK_ONLY });
+    return await chromium.launch({ ...options, executablePath, args: [...LOOPBACK_ONLY, ...(options.args ?? [])] });
   } catch (error) {
     throw new UserError(`${executablePath} did not start: ${(error as Error).message.split('\n')[0]}`);
   }

@@ -13,17 +13,22 @@ export function readAllRuns(content: string): Map<string, RecordedRun> {
   return new Map(records.flatMap((record) => [...record]));
 }
 
-/** Writes a post's record if it has changed. The file is never half written, and a post with no runs has none. */
-export function saveRecord(content: string, post: string, record: PostRecord): void {
-  const text = printRecord(record);
-  // git may have checked the file out with other line endings.
-  if (readRecordText(content, post).replaceAll('\r\n', '\n') === text) return;
-  const path = join(content, recordFile(post));
-  if (text === '') return rmSync(path);
+function writeWhole(path: string, text: string): void {
   mkdirSync(dirname(path), { recursive: true });
   const temporary = `${path}.${randomUUID()}.tmp`;
   writeFileSync(temporary, text);
   renameSync(temporary, path);
+}
+
+/** Writes a post's record, and returns whether it changed. It is never half written, and with no runs it is deleted. */
+export function saveRecord(content: string, post: string, record: PostRecord): boolean {
+  const text = printRecord(record);
+  // git may have checked the file out with other line endings.
+  if (readRecordText(content, post).replaceAll('\r\n', '\n') === text) return false;
+  const path = join(content, recordFile(post));
+  if (text === '') rmSync(path);
+  else writeWhole(path, text);
+  return true;
 }
 
 /** Deletes the record of every post but these, and the folders that are then empty. It follows no link. */

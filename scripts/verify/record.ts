@@ -1,14 +1,15 @@
 import { join } from 'node:path';
 import pLimit from 'p-limit';
+import { counted } from '../../src/helpers/count.ts';
 import { blameOn } from '../../src/helpers/user-error.ts';
-import type { RecordedRun } from '../../src/run/record/format.ts';
+import type { PostRecord, RecordedRun } from '../../src/run/record/format.ts';
 import { chooseListings, type Listing, type RunSource } from '../../src/run/record/listings.ts';
-import { progress } from '../lib/progress.ts';
+import { announce, progress } from '../lib/progress.ts';
 import { isMachineSlow } from './machine.ts';
 import { loadPosts, type Post } from './posts.ts';
 import { keepRecords, readAllRuns, saveRecord } from './record-store.ts';
 import { describeBlock } from './report.ts';
-import { openRunner, type Runner } from './runner.ts';
+import type { Runner } from './runner.ts';
 import { Inconclusive, tryJob, type Means } from './try-job.ts';
 
 /** A post, and what its blocks get now. */
@@ -23,6 +24,8 @@ export interface Recording {
   posts: RecordedPost[];
   /** The number of listings that were run, as the record did not have them. */
   tried: number;
+  /** Set when the record of a published post is not what it was. */
+  isChanged: boolean;
 }
 
 /** The browser and the machine. Tests put their own in their place. */
@@ -31,10 +34,17 @@ export interface Equipment {
   isMachineSlow(): boolean;
 }
 
+const REAL_EQUIPMENT: Equipment = {
+  // Playwright is slow to load, and unchanged content has no need of it.
+  openRunner: async (runtimes) => (await import('./runner.ts')).openRunner(runtimes),
+  isMachineSlow,
+};
+
 /** Brings the records of one content folder up to date. */
 class Recorder {
   /** The runtimes of the jobs that were looked for and not found. */
   readonly lacking = new Set<string>();
+  isChanged = false;
   readonly #content: string;
   readonly #known: Map<string, RecordedRun>;
 
@@ -53,11 +63,15 @@ class Recorder {
       used.set(wanted.key, found);
       this.#known.set(wanted.key, found);
       // Until the end it is not known which of the older runs the later listings need.
-      if (!known) saveRecord(this.#content, post.file, new Map([...post.record, ...used]));
+      if (!known) this.#save(post, new Map([...post.record, ...used]));
       return found;
     }).catch(blameOn(join(this.#content, post.file)));
-    saveRecord(this.#content, post.file, used);
+    this.#save(post, used);
     return listings;
+  }
+
+  #save({ file }: Post, record: PostRecord): void {
+    if (saveRecord(this.#content, file, record)) this.isChanged = true;
   }
 }
 
@@ -81,10 +95,7 @@ async function tryPost(post: RecordedPost, recorder: Recorder, means: Means, onT
 }
 
 /** Tries the listings that the record lacks, and drops what no published listing needs. It starts no browser in vain. */
-export async function recordListings(
-  content: string,
-  equipment: Equipment = { openRunner, isMachineSlow },
-): Promise<Recording> {
+export async function recordListings(content: string, equipment: Equipment = REAL_EQUIPMENT): Promise<Recording> {
   const published = loadPosts(content);
   const recorder = new Recorder(content);
   keepRecords(
@@ -96,11 +107,12 @@ export async function recordListings(
 
   // A post's listings are tried in order, so the longest posts go first, and no core is left to finish one alone.
   const pending = posts.filter((post) => countUntried(post) > 0).sort((a, b) => countUntried(b) - countUntried(a));
-  if (pending.length === 0) return { posts, tried: 0 };
+  if (pending.length === 0) return { posts, tried: 0, isChanged: recorder.isChanged };
 
   const runner = await equipment.openRunner(recorder.lacking);
   const means: Means = { runJob: runner.run, isMachineSlow: equipment.isMachineSlow };
   const total = pending.reduce((sum, post) => sum + countUntried(post), 0);
+  announce(`Trying ${counted(total, 'listing')} in a browser`);
   using bar = progress('Trying listings', total);
   let tried = 0;
   function onTried(): void {
@@ -114,7 +126,7 @@ export async function recordListings(
     limit.clearQueue();
     await runner.close();
   }
-  return { posts, tried };
+  return { posts, tried, isChanged: recorder.isChanged };
 }
 
 /** A message for each listing that could not be tried. */

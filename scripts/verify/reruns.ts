@@ -5,7 +5,8 @@ import type { Job } from '../../src/run/model.ts';
 import { joinOutputs } from '../../src/run/record/excerpt.ts';
 import { differencesIn, isSameDifference, withoutChance, type Difference } from '../../src/run/sandbox/chance.ts';
 import type { Output } from '../../src/run/sandbox/protocol.ts';
-import { HOME, type Run, type RunJob } from './runner.ts';
+import type { Run, RunJob } from './runner.ts';
+import { HOME } from './tab.ts';
 
 function isSameOutput(one: Run, other: Run): boolean {
   return isDeepStrictEqual(joinOutputs(one.outputs), joinOutputs(other.outputs));

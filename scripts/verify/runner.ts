@@ -1,12 +1,12 @@
 import { availableParallelism, totalmem } from 'node:os';
-import type { Browser } from 'playwright-core';
+import type { Browser, LaunchOptions } from 'playwright-core';
 import { UserError } from '../../src/helpers/user-error.ts';
-import type { Circumstances } from '../../src/run/circumstances.ts';
 import type { Manifest } from '../../src/run/manifest.ts';
 import type { Job } from '../../src/run/model.ts';
 import { launchChromium } from './chromium.ts';
 import { serveRuntimes, type RuntimeServer } from './runtime-server.ts';
-import { Tab, type Run } from './tab.ts';
+import { cleanUpOnSignals } from './signals.ts';
+import { HOME, Tab, type Run } from './tab.ts';
 
 export type { Run };
 
@@ -24,14 +24,19 @@ export interface Runner {
   close(): Promise<void>;
 }
 
-/** Where a job runs unless it says otherwise, so that every machine makes the same record. */
-export const HOME: Pick<Circumstances, 'timeZone' | 'locale'> = { timeZone: 'UTC', locale: 'en-US' };
-
 /** Each lane starts the runtimes anew, so more would gain little. */
 const MOST_LANES = 4;
 const BYTES_PER_LANE = 3 * 2 ** 30;
 
-const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+const BROWSER_OPTIONS: LaunchOptions = {
+  // Playwright's own handlers would keep a process that also serves a site from ending.
+  handleSIGINT: false,
+  handleSIGTERM: false,
+  handleSIGHUP: false,
+  // A listing is over long before V8 has optimised its interpreter, which takes seconds in each tab. With this
+  // budget, it optimises only what has run for a while.
+  args: ['--js-flags=--wasm-tiering-budget=1000000000'],
+};
 
 function countLanes(): number {
   const memory = Math.min(totalmem(), process.constrainedMemory() || Infinity);
@@ -43,22 +48,20 @@ class BrowserRunner implements Runner {
   readonly manifest: Manifest;
   readonly #browser: Browser;
   readonly #server: RuntimeServer;
-  #tabs: Tab[] = [];
-  #isInterrupted = false;
+  readonly #resources: AsyncDisposableStack;
+  readonly #tabs: Tab[] = [];
 
-  constructor(browser: Browser, server: RuntimeServer) {
+  constructor(browser: Browser, server: RuntimeServer, resources: AsyncDisposableStack) {
     this.#browser = browser;
     this.#server = server;
     this.manifest = server.manifest;
-    for (const signal of SIGNALS) process.on(signal, this.#interrupt);
+    this.#resources = resources;
   }
 
   run: RunJob = async (job) => {
     try {
       return await this.#findTab(job).run(job);
     } catch (error) {
-      // The process is about to end by the signal, and has nothing to report.
-      if (this.#isInterrupted) return new Promise(() => {});
       throw this.#browser.isConnected() ? error : new UserError('The browser was closed or has crashed.');
     }
   };
@@ -67,42 +70,28 @@ class BrowserRunner implements Runner {
     await Promise.all(this.#tabs.splice(0).map((tab) => tab.close()));
   }
 
-  async close(): Promise<void> {
-    await this.#browser.close();
-    await this.#server.close();
-    for (const signal of SIGNALS) process.off(signal, this.#interrupt);
+  close(): Promise<void> {
+    return this.#resources.disposeAsync();
   }
 
-  /** An idle tab in the job's time zone, and if possible one that has started its runtime before. */
+  /** A tab in the job's time zone. A runtime is slow to start, so it gets a second tab only while its first is busy. */
   #findTab(job: Job): Tab {
     const place = job.circumstances ?? HOME;
-    const there = this.#tabs.filter((tab) => tab.isIn(place));
-    const idle = there.filter((tab) => tab.isIdle);
-    // Reruns are few, so waiting for their tab costs less than starting the runtime in another.
-    const shared = job.circumstances && there[0];
-    const found = idle.find((tab) => tab.hasRun(job.runtime)) ?? idle[0] ?? shared;
+    const started = this.#tabs.filter((tab) => tab.isFor(job.runtime, place));
+    // Reruns are few, so they rather wait.
+    const found = job.circumstances ? started[0] : started.find((tab) => tab.isIdle);
     if (found) return found;
-    const tab = new Tab(this.#browser, this.#server, place);
+    const tab = new Tab(this.#browser, this.#server, job.runtime, place);
     this.#tabs.push(tab);
     return tab;
   }
-
-  /** Leaves no browser and no temporary folder behind, and then lets the signal take its course. */
-  #interrupt = async (signal: NodeJS.Signals): Promise<void> => {
-    if (this.#isInterrupted) return;
-    this.#isInterrupted = true;
-    await this.close();
-    process.kill(process.pid, signal);
-  };
 }
 
 /** Publishes the given runtimes on loopback and opens Chromium on them. */
 export async function openRunner(runtimes: Iterable<string>): Promise<Runner> {
-  const browser = await launchChromium({ handleSIGINT: false, handleSIGTERM: false, handleSIGHUP: false });
-  try {
-    return new BrowserRunner(browser, await serveRuntimes(runtimes));
-  } catch (error) {
-    await browser.close();
-    throw error;
-  }
+  await using resources = new AsyncDisposableStack();
+  resources.use(cleanUpOnSignals());
+  const browser = resources.use(await launchChromium(BROWSER_OPTIONS));
+  const server = resources.adopt(await serveRuntimes(runtimes), ({ close }) => close());
+  return new BrowserRunner(browser, server, resources.move());
 }

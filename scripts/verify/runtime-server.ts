@@ -1,4 +1,5 @@
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { rmSync } from 'node:fs';
+import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import sirv from 'sirv';
@@ -16,7 +17,11 @@ export interface RuntimeServer extends Server {
 /** Publishes the given runtimes in a temporary folder, and serves that. */
 export async function serveRuntimes(runtimes: Iterable<string>): Promise<RuntimeServer> {
   const out = await mkdtemp(join(tmpdir(), 'reprint-verify-'));
-  const remove = () => rm(out, { recursive: true, force: true });
+  function remove(): void {
+    process.off('exit', remove);
+    rmSync(out, { recursive: true, force: true });
+  }
+  process.on('exit', remove);
   try {
     await publishRuntimes(runtimes, { out, cache: cacheDir('runtimes') });
     await writeFile(join(out, 'index.html'), '<!doctype html><title>Verify</title><body>');
@@ -24,7 +29,7 @@ export async function serveRuntimes(runtimes: Iterable<string>): Promise<Runtime
     const server = await listen(sirv(out, { dev: true }), '/', 0);
     return { manifest, url: server.url, close: () => server.close().then(remove) };
   } catch (error) {
-    await remove();
+    remove();
     throw error;
   }
 }

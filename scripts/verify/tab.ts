@@ -18,6 +18,9 @@ export interface Run extends Outcome {
 
 type Place = Pick<Circumstances, 'timeZone' | 'locale'>;
 
+/** Where a job runs unless it says otherwise, so that every machine makes the same record. */
+export const HOME: Place = { timeZone: 'UTC', locale: 'en-US' };
+
 /** Runs in the page, through the very client that a reader's Run button uses. */
 async function runInPage([client, manifest, job]: readonly [string, Manifest, Job]): Promise<Run> {
   const start = performance.now();
@@ -32,19 +35,20 @@ async function runInPage([client, manifest, job]: readonly [string, Manifest, Jo
   return { ...outcome, outputs, firstOutputMs };
 }
 
-/** A page in a browser context of its own, which runs one job after another as a reader's page does. */
+/** A page in a browser context of its own, which runs one job of a runtime after another, as a reader's page does. */
 export class Tab {
   readonly #browser: Browser;
   readonly #server: RuntimeServer;
+  readonly #runtime: string;
   readonly #place: Place;
   readonly #queue = pLimit(1);
-  readonly #runtimes = new Set<string>();
   #jobs = 0;
   #page?: Page;
 
-  constructor(browser: Browser, server: RuntimeServer, place: Place) {
+  constructor(browser: Browser, server: RuntimeServer, runtime: string, place: Place) {
     this.#browser = browser;
     this.#server = server;
+    this.#runtime = runtime;
     this.#place = place;
   }
 
@@ -52,17 +56,12 @@ export class Tab {
     return this.#jobs === 0;
   }
 
-  isIn({ timeZone, locale }: Place): boolean {
-    return timeZone === this.#place.timeZone && locale === this.#place.locale;
-  }
-
-  hasRun(runtime: string): boolean {
-    return this.#runtimes.has(runtime);
+  isFor(runtime: string, { timeZone, locale }: Place): boolean {
+    return runtime === this.#runtime && timeZone === this.#place.timeZone && locale === this.#place.locale;
   }
 
   async run(job: Job): Promise<Run> {
     this.#jobs++;
-    this.#runtimes.add(job.runtime);
     try {
       return await this.#queue(() => this.#runNow(job));
     } finally {
