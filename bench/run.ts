@@ -8,7 +8,7 @@ import { builders, importers, isInstalled } from './contenders.ts';
 import { measureScale, SCALE_MEASURES, type ScaleOptions } from './scale.ts';
 import { printHead, printRow } from './table.ts';
 
-const MEASURES = [...SCALE_MEASURES, 'runtimes', 'lighthouse'];
+const MEASURES = [...SCALE_MEASURES, 'runtimes', 'trial', 'lighthouse'];
 const CONTENDERS = [...importers('.'), ...builders('.')];
 
 function parseCount(value: string): number {
@@ -33,7 +33,10 @@ const options = new Command('npm run bench --')
   )
   .option('--runs <count>', 'runs of each command, of which the median counts', parseCount, 1)
   .option('--seed <number>', 'the seed of the generator', parseCount, 1)
-  .option('--content <dir>', 'the blog that Lighthouse scores (default: "content", else the sample)')
+  .option(
+    '--content <dir>',
+    'the blog whose listings are tried, and that Lighthouse scores (default: "content", else the sample)',
+  )
   .addHelpText('after', '\nExample:\n  npm run bench -- --sizes 1000 --measures build rebuild --without hugo --runs 3')
   .parse()
   .opts<ScaleOptions & { sizes?: number[]; blogs?: string[]; content?: string }>();
@@ -57,6 +60,11 @@ if (options.measures.includes('runtimes')) {
   for (const { runtime, megabytes, coldMs, warmMs } of await measureRuntimes()) {
     printRow([runtime, megabytes.toFixed(1), Math.round(coldMs), Math.round(warmMs)]);
   }
+}
+
+if (options.measures.includes('trial')) {
+  const { measureTrial } = await import('./trial.ts');
+  await measureTrial(await resolveContent(options.content), folder, options.release);
 }
 
 if (options.measures.includes('lighthouse')) {
