@@ -56,5 +56,3 @@ export function introducesOutput(prose: string): boolean {
   if (text === '') return true;
   return text.length <= LONGEST_INTRODUCTION && SAYS_OUTPUT.test(text) && !HEDGES.test(text);
 }
-
-export { differs } from './compare/values.ts';

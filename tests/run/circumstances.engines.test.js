@@ -6,8 +6,10 @@ import { differencesIn, withoutChance } from '../../src/run/sandbox/chance.ts';
 import { jobOf, useRuntimes } from './jobs.js';
 import { block } from './support.js';
 
-const { run, runJob } = useRuntimes(['javascript', 'ruby', 'python', 'lua', 'postgres', 'sqlite']);
 const circumstances = OTHER_CIRCUMSTANCES.find(({ strict }) => strict);
+// The browser takes this on. Ruby and PostgreSQL keep to UTC unless a job has circumstances.
+process.env.TZ = circumstances.timeZone;
+const { run, runJob } = useRuntimes(['javascript', 'ruby', 'python', 'lua', 'postgres', 'sqlite']);
 
 /** Asserts that a run has so many differences, of which a second run leaves only "5, and not 4". */
 async function assertSifted(count, language, lines) {
@@ -31,7 +33,9 @@ test('JavaScript', () =>
   ]));
 
 test('Ruby', () =>
-  assertSifted(4, 'ruby', [
+  assertSifted(6, 'ruby', [
+    'Time.at(0).hour # => 99',
+    'Time.new(2020, 1, 1).to_i # => 17',
     'rand # => 17',
     'Time.now.year # => 1990',
     'Object.new.object_id # => 70123',
@@ -43,7 +47,7 @@ test('Python', () =>
     'import datetime, random',
     'random.random() # => 17',
     'datetime.date.today().year # => 1990',
-    'id(object()) # => 17',
+    'id(None) # => 17',
     '2 + 2 # => 5',
   ]));
 

@@ -54,6 +54,7 @@ describe('values', () => {
       ],
       unsure: [
         ['', '1'],
+        ['p = 0x7ffd5c2a41b8', 'p = 0x10ffc'],
         ['#<Lamp watts=40>', '#<Lamp on=true, watts=40>'],
         ['"/home/ann/a.rb"', '"main.rb"'],
         ['"caf\\xC3\\xA9"', '"café"'],
@@ -111,6 +112,23 @@ test('an error under a prompt differs from a value, but not from output that has
   });
   assert.equal(compareAnswer(traceback, { printed: 'caught a KeyError' }).verdict, 'unsure');
 });
+
+test('lines under a prompt differ only if they are as many, in the same order, and no comment', () =>
+  check((stated, printed, value) => compareAnswer(stated, { printed, value }).verdict, {
+    same: [
+      ['ebb\n=> nil', 'ebb', 'nil'],
+      ['[1, 2]x', '', '[1, 2]'],
+    ],
+    different: [
+      ['ebb\nflood', 'ebb\nslack'],
+      ['3\n\n# and then', '', '4'],
+    ],
+    unsure: [
+      ['1\n(98 more)\n100', '1\n2\n3\n100'],
+      ['ebb\n7\nflood', 'ebb\nflood', '7'],
+      ['# does not parse', '', '3'],
+    ],
+  }));
 
 describe('errors', () => {
   const judged = (judge) => (text, name, message) => String(judge(text, { name, message }));

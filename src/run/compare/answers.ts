@@ -1,5 +1,6 @@
 import { answerIn } from '../stated.ts';
 import { mentionsError, statedError } from './errors.ts';
+import { compareLines } from './lines.ts';
 import { compareValues, type Comparison, type Verdict } from './values.ts';
 
 /** What a statement printed, and its value. */
@@ -15,7 +16,7 @@ export const NOTHING = /^(?:nil|None|undefined)$/;
 const ACTIVE = /^(?:\[(?:\w*Function|class)\b|#<(?:Proc|\w*Method)|<(?:function|bound )|Promise\b)/;
 
 /** `# fails to parse`: what an author has written under a prompt, and no console has. */
-const COMMENT = /^(?:#|\/\/|--) /;
+const COMMENT_LINE = /^ *(?:#|\/\/|--) .*/gm;
 
 /** All that a console would show: what was printed, then the value if it adds anything. */
 function consoleText({ printed, value }: Answer): string {
@@ -37,7 +38,13 @@ export function compareAnswer(text: string, answer: Answer): Comparison {
   const error = statedError(text);
   const stated = error ?? answerIn(text);
   const verdict = compareReadings(stated, answer);
+  if (verdict !== 'different') return { verdict, stated, actual };
   const wasCaught = error !== undefined && mentionsError(actual, error);
-  const isDoubtful = wasCaught || COMMENT.test(stated) || (!answer.printed && ACTIVE.test(actual));
-  return { verdict: verdict === 'different' && isDoubtful ? 'unsure' : verdict, stated, actual };
+  if (wasCaught || (!answer.printed && ACTIVE.test(actual))) return { verdict: 'unsure', stated, actual };
+  if (error !== undefined) return { verdict, stated, actual };
+
+  const uncommented = stated.replace(COMMENT_LINE, '').trim();
+  if (uncommented !== stated) return compareAnswer(uncommented, answer);
+  const hasPrintedLines = answer.printed !== '' && (stated + actual).includes('\n');
+  return hasPrintedLines ? compareLines(stated, actual) : { verdict, stated, actual };
 }

@@ -2,10 +2,9 @@ import type { Job } from '../model.ts';
 import { readShell } from '../prompts.ts';
 import { answerIn } from '../stated.ts';
 import { mentionsError, statedError } from './errors.ts';
+import { compareLines } from './lines.ts';
 import { compareNote } from './notes.ts';
-import { tokenize } from './spellings.ts';
-import { areSame, areShuffled } from './tokens.ts';
-import { compareValues, type Comparison } from './values.ts';
+import type { Comparison } from './values.ts';
 
 /** `./a.out`, `cc a.c && ./a.out`, `python3 a.py`: a command that runs a program with no arguments and no pipe. */
 const PLAIN_RUN = /^(?:.*&& *)?\.\/[\w.-]+$|^(?:python|ruby|node|lua)[\d.]* [\w./-]+$/;
@@ -23,31 +22,6 @@ function runsInTranscript(text: string): string[] | undefined {
     if (PLAIN_RUN.test(line.text.trim())) runs.push(printed);
   }
   return runs.map((run) => run.join('\n'));
-}
-
-function filledLines(text: string): string[] {
-  return text.split('\n').flatMap((line) => line.trim() || []);
-}
-
-/** Gives the first line that differs. Where the number of lines does, the post may have cut or added some. */
-function compareLines(stated: string, actual: string): Comparison {
-  const whole = { stated, actual };
-  const statedTokens = tokenize(stated);
-  const actualTokens = tokenize(actual);
-  if (areSame(statedTokens, actualTokens)) return { ...whole, verdict: 'same' };
-  const statedLines = filledLines(stated);
-  const actualLines = filledLines(actual);
-  if (statedLines.length !== actualLines.length) return { ...whole, verdict: 'unsure' };
-
-  const comparisons = statedLines.map((line, index): Comparison => {
-    const actualLine = actualLines[index] ?? '';
-    return { verdict: compareValues(line, actualLine), stated: line, actual: actualLine };
-  });
-  const different = comparisons.find(({ verdict }) => verdict === 'different');
-  if (!different)
-    return { ...whole, verdict: comparisons.some(({ verdict }) => verdict === 'same') ? 'same' : 'unsure' };
-  // Old versions walk a hash table in another order.
-  return areShuffled(statedTokens, actualTokens) ? { ...whole, verdict: 'unsure' } : different;
 }
 
 /** The output that the block after a listing shows, and whether it is beyond doubt the output of that listing. */

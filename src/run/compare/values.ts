@@ -11,7 +11,8 @@ export interface Comparison {
   actual: string;
 }
 
-const ELLIPSIS = /\.\.\.|…/;
+/** `...`, `<snip>`, `etc` */
+const ELLIPSIS = /\.\.\.|[…⋮]|[<[(](?:snip|truncated)|\betc\b/;
 
 /** `{a: 1}`, `set([1])`, `dict_keys([1])`: what has no order that a post could rely on. */
 const UNORDERED = /\{|\b[sS]et[([]|\bdict_/;
@@ -20,11 +21,12 @@ const UNORDERED = /\{|\b[sS]et[([]|\bdict_/;
 const OBJECT = /<[A-Za-z]|\{/;
 
 /** The value that a text opens with, as `"a b"`, `[1, 2]` or `5` does in `5 (the length)`. */
-const LEADING_VALUE = /^(?:"[^"]*"|'[^']*'|\[.*\]|\{.*\}|[^\s[{("']+?)(?=[,;.]? |$)/;
+const LEADING_VALUE = /^(?:"[^"]*"|'[^']*'|[^\s[{("']+?)(?=[,;.]? |$)|^\[.*\]|^\{.*\}/;
 
 /** What a post can only hint at, or what the sandbox cannot have. */
 const INCOMPARABLE = [
   /(?:^|[\s"'])(?:\/(?:home|Users|usr|opt|var|tmp)\/|[A-Z]:\\)/, // "/home/ann/a.rb"
+  /(?<!at |:)\b0x[\da-f]{8,}/i, // 0x7ffd5c2a41b8, a bare pointer
   /\p{Surrogate}|\p{Format}|\uFFFD|\\(?:[xu][\da-f{]|\d{3})/iu, // "\xC3", or a character that cannot be seen
   /\[(?:\w*Function|class)\b|#<(?:Proc|\w*Method)|<(?:function|bound|built-in) /, // [Function: f], #<Proc:0x1>
 ];
@@ -67,9 +69,4 @@ export function compareValues(stated: string, actual: string): Verdict {
   if (ELLIPSIS.test(stated)) return compareShortened(stated, actual);
   const omitsFields = OBJECT.test(stated) && isExcerpt(tokenize(stated), tokenize(actual));
   return omitsFields ? 'unsure' : 'different';
-}
-
-/** Whether a stated value is beyond doubt another than the actual one. */
-export function differs(stated: string, actual: string): boolean {
-  return compareValues(stated, actual) === 'different';
 }

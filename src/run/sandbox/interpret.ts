@@ -126,7 +126,7 @@ async function tryCall({ code, stated = '', own }: Call, { terminal, interpreter
     if (hasValue && isVariable && answer.printed === '') terminal.write('value', `=> ${answer.value}\n`);
     else if (hasValue) terminal.line('value', `=> ${answer.value}`);
     referee.report(compareAnswer(stated, answer));
-    return terminal.failures.length === 0 && (hasValue || answer.printed !== '');
+    return terminal.tally.failures.length === 0 && (hasValue || answer.printed !== '');
   });
 }
 
@@ -136,7 +136,7 @@ async function showInstead(last: Result, session: Session): Promise<void> {
   const made = last.defined?.();
   const value = made ? undefined : telling(last.inspect?.(), job);
   if (job.call && !(job.call.own && value)) await tryCall(job.call, session);
-  if (terminal.hasShown) return;
+  if (terminal.tally.hasShown) return;
   const names = job.defines?.join(', ') || made;
   if (value) {
     terminal.line('value', `=> ${value}`);
@@ -155,7 +155,7 @@ async function runScripts(session: Session): Promise<{ last: Result; start: numb
   terminal.muted = false;
   terminal.remark('example');
   // From here on, the example is the listing that has to show something.
-  terminal.hasShown = false;
+  terminal.tally.hasShown = false;
   const start = terminal.written.length;
   return { last: await runShown(job.example, session), start };
 }
@@ -164,7 +164,7 @@ async function runScripts(session: Session): Promise<{ last: Result; start: numb
 function compareWithShown(start: number, { job, terminal, interpreter, referee }: Session): void {
   if (interpreter.compareTables) return interpreter.compareTables();
   const isTranscript = (job.example ?? job.main).steps.some(({ typed }) => typed);
-  if (isTranscript || terminal.failures.length > 0) return;
+  if (isTranscript || terminal.tally.failures.length > 0) return;
   referee.report(compareOutput(job, terminal.printedSince(start)));
 }
 
@@ -178,10 +178,11 @@ export async function interpret(job: Job, terminal: Terminal, interpreter: Inter
   const { last, start } = await runScripts(session);
   const { error } = interpreter.exit?.() ?? {};
   if (error) session.referee.fail(error);
-  if (terminal.hasShown) compareWithShown(start, session);
+  if (terminal.tally.hasShown) compareWithShown(start, session);
   else await showInstead(last, session);
 
+  const { failures, includedFailure } = terminal.tally;
   // A line of the prompt follows a run that has said so already.
-  const isNews = job.main.file !== 'prompt' || terminal.failures.length > 0;
-  if (terminal.includedFailure && isNews) terminal.remark('includedFailed', { error: terminal.includedFailure.text });
+  const isNews = job.main.file !== 'prompt' || failures.length > 0;
+  if (includedFailure && isNews) terminal.remark('includedFailed', { error: includedFailure.text });
 }

@@ -43,7 +43,7 @@ export class Referee {
 
   report({ verdict, stated, actual }: Comparison): void {
     if (this.#terminal.muted) return;
-    if (verdict === 'same') this.#terminal.agreed++;
+    if (verdict === 'same') this.#terminal.tally.agreed++;
     if (verdict !== 'different' || !this.#isFair()) return;
     if (statedError(stated) && this.#cannotRaise(stated)) return;
     this.#terminal.remark('differs', quote(stated, actual));
@@ -57,7 +57,7 @@ export class Referee {
     const expected = statedError(stated) ?? (shown.isCertain ? statedError(shown.text) : undefined);
     const isAnother = !announced && expected !== undefined && !isAboutMissingName(failure) && this.#isFair();
     this.#terminal.fail({ ...failure, announced }, text);
-    if (announced && !this.#terminal.muted) this.#terminal.agreed++;
+    if (announced && !this.#terminal.muted) this.#terminal.tally.agreed++;
     if (isAnother) this.#terminal.remark('differs', quote(expected, `${name}: ${message}`));
   }
 
@@ -71,7 +71,7 @@ export class Referee {
 
   /** Whether the run has had all that the author's had. After an error or an input of its own, it has gone another way. */
   #isFair(): boolean {
-    const { includedFailure, failures, hasAskedForInput } = this.#terminal;
+    const { includedFailure, failures, hasAskedForInput } = this.#terminal.tally;
     const hasStrayed = includedFailure !== undefined || failures.some(({ announced }) => !announced);
     return !hasStrayed && !hasAskedForInput && !this.#asksAboutMachine;
   }

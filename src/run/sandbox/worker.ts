@@ -52,7 +52,7 @@ function reportCrash(error: unknown, terminal: Terminal): void {
   terminal.muted = false;
   if (/call stack|recursion/i.test(message)) terminal.fail({ name: OVERFLOW, message: 'stack level too deep' });
   else {
-    terminal.failures.push({ name: CRASH, message });
+    terminal.tally.failures.push({ name: CRASH, message });
     terminal.remark('crashed', { error: message });
   }
 }
@@ -63,8 +63,8 @@ export function defineWorker(boot: Boot): (assets: Assets, port: MessagePort) =>
     const send = port.postMessage.bind(port);
     const terminal = new Terminal(send);
     // Before the runtime starts, since it may keep the functions that it finds then.
-    const clock = replaceClock(() => (terminal.readClock = true));
-    watchRandomness(() => (terminal.drewRandom = true));
+    const clock = replaceClock(() => (terminal.tally.readClock = true));
+    watchRandomness(() => (terminal.tally.drewRandom = true));
     limitMemoryGrowth();
     if (NEEDS_INTERRUPTS) interruptWebAssembly(assets[WRAPPER_FILE]);
     terminal.muted = true;

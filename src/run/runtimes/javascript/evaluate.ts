@@ -71,13 +71,13 @@ export function evaluator(compile: Compile, terminal: Terminal, isStrict = false
       return { error: describe(error, `${file}:${step.line - 1 + line}`) };
     }
     try {
-      const printed = terminal.printed;
+      const printed = terminal.tally.printed;
       const last = await listing.call(globalThis, watchFor(watcher));
       if (!last) return {};
       const [value] = last;
       // A console answers `undefined`, but that only clutters what a line printed. A listing's function is a definition.
       const isShown = step.typed
-        ? value !== undefined || terminal.printed === printed
+        ? value !== undefined || terminal.tally.printed === printed
         : value !== undefined && typeof value !== 'function';
       await watchPromise(value);
       if (isShown) return { inspect: () => show(value) };

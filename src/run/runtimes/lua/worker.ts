@@ -56,7 +56,7 @@ export default defineWorker(async (host) => {
   function evaluate(step: Step, file: string, watcher: Watcher): Result {
     watching = watcher;
     // Lua seeds itself as it starts, so the worker cannot tell whether it draws random numbers.
-    terminal.drewRandom = true;
+    terminal.tally.drewRandom = true;
     const { value, error, name, status } = run(instrument(step), file);
     if (error !== undefined) return errorOf(error, name);
     if (status) return { ...errorOf(`exit ${status}`, 'Exit'), exited: true };

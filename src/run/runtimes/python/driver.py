@@ -8,7 +8,6 @@ import sys
 
 scope = sys.modules["__main__"].__dict__
 files = set()
-placeholders = []
 value = None
 watcher = None
 reports = collections.Counter()
@@ -24,12 +23,20 @@ def become_python_2(sources, to_new_syntax):
     show, old_syntax, old_meaning = two["old_repr"], to_new_syntax, two["translate"]
 
 
+def set_builtin(name, value):
+    setattr(builtins, name, value)
+    # Python 2 has built-in names of its own.
+    if isinstance(scope.get("__builtins__"), dict):
+        scope["__builtins__"][name] = value
+
+
 def adopt(seed):
-    """Takes on other circumstances. The placeholders take the addresses that the listing's objects would have had."""
+    """Takes on other circumstances. Many objects lie at a fixed address, so `id` itself is moved."""
     import random
 
     random.seed(seed)
-    placeholders.extend(bytes(size) for size in range(0, 512, 8) for _ in range(seed))
+    address = id
+    set_builtin("id", lambda thing: address(thing) + 16 * seed)
 
 
 def write_file(path, text):
@@ -74,9 +81,7 @@ def keep_value(result):
         print(show(value))
     value = result
     if result is not None:
-        builtins._ = result
-        if isinstance(scope.get("__builtins__"), dict):
-            scope["__builtins__"]["_"] = result
+        set_builtin("_", result)
 
 
 def report(line, result):

@@ -14,7 +14,7 @@ function isSameCell(stated: string, actual: string | null): boolean {
 const spell = (row: (string | null)[]) => row.map((cell) => cell ?? 'NULL').join(' | ');
 
 /** Gives the first row that only the post has, against the first that only the database has. Order is no matter. */
-export function compareRows(stated: Rows | undefined, actual: Rows): Comparison {
+export function compareRows(stated: Rows | undefined, actual: Rows, isSelfContained: boolean): Comparison {
   const counts = { stated: `count(*) = ${stated?.rows.length}`, actual: `count(*) = ${actual.rows.length}` };
   if (stated?.columns.length !== actual.columns.length) return { ...counts, verdict: 'unsure' };
   const surplus = [...actual.rows];
@@ -27,6 +27,9 @@ export function compareRows(stated: Rows | undefined, actual: Rows): Comparison 
   const [firstMissing] = missing;
   const [firstSurplus] = surplus;
   if (!firstMissing && !firstSurplus) return { ...counts, verdict: 'same' };
-  if (!firstMissing || !firstSurplus || missing.length !== surplus.length) return { ...counts, verdict: 'different' };
+  if (!firstMissing || !firstSurplus || missing.length !== surplus.length) {
+    // Between two listings, authors add and delete rows without showing it.
+    return { ...counts, verdict: isSelfContained ? 'different' : 'unsure' };
+  }
   return { verdict: 'different', stated: spell(firstMissing), actual: spell(firstSurplus) };
 }

@@ -5,7 +5,7 @@ import { interpret, type Result } from '../../sandbox/interpret.ts';
 import { Referee } from '../../sandbox/referee.ts';
 import type { Terminal } from '../../sandbox/terminal.ts';
 import { compareRows } from './compare.ts';
-import { errorLine, readTable, showsError, type Rows } from './pasted.ts';
+import { errorLine, readTable, type Rows } from './pasted.ts';
 import { splitStatements, type Statement } from './statements.ts';
 
 /** What a database says to one statement. */
@@ -35,6 +35,18 @@ export interface Engine {
 /** `DEBUG:  one long blast`, `LOG:  checkpoint` */
 const DEBUG_MESSAGE = /^\s*(?:DEBUG|LOG):/m;
 
+/** A database's error as the reader sees it, with its line in the listing. */
+function describeError(
+  { message, details = [], position = 0, outOfMemory }: NonNullable<Answer['error']>,
+  statement: Statement,
+  step: Step,
+  file: string,
+): NonNullable<Result['error']> {
+  const line = step.line + step.code.slice(0, statement.offset + position).split('\n').length - 1;
+  const text = [`${file}:${line}: ERROR: ${message}`, ...details].join('\n');
+  return { name: outOfMemory ? 'MemoryError' : 'SqlError', message, text };
+}
+
 /** Runs jobs on one database, shows its answers, and sets them against those that the post has pasted. */
 export function sqlConsole(terminal: Terminal, engine: Engine): (job: Job) => Promise<void> {
   /** Runs statements of the console's own. In a transaction that has failed they fail too, and that does no harm. */
@@ -42,11 +54,24 @@ export function sqlConsole(terminal: Terminal, engine: Engine): (job: Job) => Pr
     for (const statement of splitStatements(script)) await engine.execute(statement);
   }
 
+  /** Runs a statement of the post, and moves any sequence that it made on by `steps`. */
+  async function execute(statement: Statement, steps: number): Promise<Answer> {
+    const answer = await engine.execute(statement);
+    const mayMakeSequence = statement.tokens[0] === 'create' || statement.tokens[0] === 'alter';
+    if (steps > 0 && mayMakeSequence && !answer.error) await arrange(engine.advanceSequences(steps));
+    return answer;
+  }
+
   return (job) => {
     const referee = new Referee(job, terminal);
     const seed = job.circumstances?.seed ?? 0;
+    const isSelfContained = job.before.length === 0 && !job.example;
     /** The tables that have no pasted result under their query. */
     const unanswered: Rows[] = [];
+
+    function compare(pasted: Rows | undefined, table: Rows): void {
+      referee.report(compareRows(pasted, table, isSelfContained));
+    }
 
     function show({ table, tag = '' }: Answer, step: Step, isLast: boolean): void {
       // "Defined …" says more than `CREATE TABLE`, and `BEGIN` says nothing.
@@ -56,34 +81,34 @@ export function sqlConsole(terminal: Terminal, engine: Engine): (job: Job) => Pr
       terminal.table({ type: 'table', columns, rows: rows.slice(0, LIMITS.tableRows), total: rows.length });
       if (terminal.muted) return;
       if (!step.stated?.trim()) unanswered.push(table);
-      else if (isLast) referee.report(compareRows(readTable(step.stated) ?? engine.readBareRows?.(step.stated), table));
+      else if (isLast) compare(readTable(step.stated) ?? engine.readBareRows?.(step.stated), table);
     }
 
     async function evaluate(step: Step, file: string): Promise<Result> {
       const statements = splitStatements(engine.translate(step.code.trim()) ?? step.code);
-      if (!terminal.muted && DEBUG_MESSAGE.test(step.stated ?? job.shown ?? '')) await arrange(engine.debugging);
-      let lastAnswer = '';
-      const failuresBefore = terminal.failures.length;
+      const showsDebugging = DEBUG_MESSAGE.test(step.stated ?? job.shown ?? '');
+      if (showsDebugging && !terminal.muted) await arrange(engine.debugging);
+      const shownError = errorLine(step.stated);
+      const answers: Answer[] = [];
       for (const statement of statements) {
-        const answer = await engine.execute(statement);
+        const answer = await execute(statement, seed);
+        answers.push(answer);
         if (!answer.error) {
-          const mayMakeSequence = statement.tokens[0] === 'create' || statement.tokens[0] === 'alter';
-          if (seed > 0 && mayMakeSequence) await arrange(engine.advanceSequences(seed));
-          lastAnswer = answer.tag ?? `SELECT ${answer.table?.rows.length}`;
           show(answer, step, statement === statements.at(-1));
           continue;
         }
-        const { message, details = [], position = 0, outOfMemory } = answer.error;
-        const line = step.line + step.code.slice(0, statement.offset + position).split('\n').length - 1;
-        const failure = { name: outOfMemory ? 'MemoryError' : 'SqlError', message };
-        const text = [`${file}:${line}: ERROR: ${message}`, ...details].join('\n');
-        if (!showsError(step.stated)) return { error: { ...failure, text } };
+        const error = describeError(answer.error, statement, step, file);
+        if (!shownError) return { error };
         // The post shows an error here, and goes on.
-        referee.fail({ ...failure, text }, step.stated);
+        referee.fail(error, step.stated);
       }
-      const shownError = errorLine(step.stated);
-      if (shownError && terminal.failures.length === failuresBefore) {
-        referee.report({ verdict: 'different', stated: shownError, actual: lastAnswer });
+      const last = answers.at(-1);
+      if (shownError && last && isSelfContained && !answers.some(({ error }) => error)) {
+        referee.report({
+          verdict: 'different',
+          stated: shownError,
+          actual: last.tag ?? `SELECT ${last.table?.rows.length}`,
+        });
       }
       return {};
     }
@@ -93,7 +118,7 @@ export function sqlConsole(terminal: Terminal, engine: Engine): (job: Job) => Pr
       const pasted = readTable(job.shown ?? '');
       const heading = ({ columns }: Rows) => columns.join().toLowerCase();
       const [table, ...others] = unanswered.filter((each) => pasted && heading(each) === heading(pasted));
-      if (table && others.length === 0) referee.report(compareRows(pasted, table));
+      if (table && others.length === 0) compare(pasted, table);
     }
 
     const adopt = (circumstances: Circumstances) => arrange(engine.adopt?.(circumstances));
