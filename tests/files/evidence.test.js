@@ -59,7 +59,7 @@ const FATES = {
   draft: {
     'Markdown with only a title': ['x/plans.md', markdown('title: Plans')],
     "a note with its program's header": ['x/a.md', markdown('title: Plans\ncreated: 2019-04-05', LONG)],
-    'a post in a folder of drafts': ['content/drafts/queues/index.md', HEADED],
+    'a post anywhere below a folder of drafts': ['content/Drafts/ruby/queues.md', HEADED],
     'documentation in Markdown': ['docs/setup.md', `# Setting up\n\n${LONG}\n\n\`\`\`\n${LISTING}\n\`\`\`\n`],
     'a dated article that was never served': ['journal/entry.html', page(ARTICLE), { 'journal/index.html': page('') }],
     'a diary with titles': ['diary.txt', dated(`At the doctor\n\n${SHORT}`, `A bad week\n\n${SHORT}`)],
@@ -71,6 +71,7 @@ const FATES = {
     ],
   },
   'passed over': {
+    'a dated post whose header is a program': ['posts/2019-04-05-a.md', '---js\nconst draft = true;\n---\nSoon.'],
     'a daily note': ['daily/2019-04-05-call.md', 'Rang the bank about the loan.'],
     'a short note with code': ['server.txt', `The new server\n\n${SENTENCES}\n\n${LISTING}\n`],
     'a history of releases': ['history.txt', dated('Version 2\n\n- The queue no longer drops its last item')],
@@ -120,6 +121,11 @@ test('a doubtful file is published once it is named, as the report says', async 
   assert.match(first.skipped[0].message, /to publish it, name it as an input/);
   const second = await space.ingest(['in/letter.txt', 'in/note.txt']);
   assert.deepEqual([second.totals.posts, second.totals.drafts], [2, 0]);
+});
+
+test('a folder above the input does not hold a post back', async (t) => {
+  const { fate } = await sortOut(t, { 'private/site/queues.md': HEADED }, ['in/private/site']);
+  assert.equal(fate('private/site/queues.md'), 'published');
 });
 
 test('a folder in which nothing is a post fails', async (t) => {

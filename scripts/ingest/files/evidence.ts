@@ -6,7 +6,7 @@ import { isHostName } from '../sources/html/mirror.ts';
 import { marksWhere, type Mark, type MarkedReading } from '../sources/marks.ts';
 import { textOf, wordsOf } from '../words.ts';
 import type { Source } from './model.ts';
-import { isInPostsFolder, isInUnpublishedFolder } from './names.ts';
+import { isInPostsFolder, isUnpublishedFolder } from './names.ts';
 
 /** Each line is enough to publish a file. A date never is: logs, account pages and messages have dates too. */
 const ENOUGH: Mark[][] = [
@@ -48,10 +48,10 @@ function holdsProse(copies: Copy[]): boolean {
   return titles.size >= copies.length / 2;
 }
 
-/** wget names a folder after the host. The folders above the input say nothing of it. */
-function liesBelowHost({ path, input = path }: Source): boolean {
-  const folders = path.split('/').slice(input.split('/').length - 2, -1);
-  return folders.some(isHostName);
+/** The names of a file's folders, from the input down. Those above it say nothing of the file. */
+function foldersInInput({ path, input = path }: Source): string[] {
+  const inputAt = input.split('/').length - 2;
+  return path.split('/').slice(inputAt, -1);
 }
 
 function allMarks({ copies, marks = [] }: MarkedReading, source: Source, isBesideExport: boolean): Set<Mark> {
@@ -60,7 +60,8 @@ function allMarks({ copies, marks = [] }: MarkedReading, source: Source, isBesid
     prose: holdsProse(copies),
     'posts folder': isInPostsFolder(source.path),
     mirror: source.mirror,
-    served: copies.every(({ form }) => form === 'html') && liesBelowHost(source),
+    // wget names a folder after the host.
+    served: copies.every(({ form }) => form === 'html') && foldersInInput(source).some(isHostName),
   });
   const all = new Set([...marks, ...found]);
   // An export or a mirror holds all its blog's posts, so a text with code that lies there is a note or an attachment.
@@ -80,7 +81,9 @@ export function weigh(reading: MarkedReading, source: Source, isBesideExport: bo
   const marks = allMarks(reading, source, isBesideExport);
   if (ENOUGH.some((needed) => needed.every((mark) => marks.has(mark)))) {
     const why = "its folder's name says that it was not published";
-    return isInUnpublishedFolder(source.path) ? { is: 'draft', why } : { is: 'post' };
+    // A mirror's folders are parts of public addresses.
+    const isKeptApart = !marks.has('served') && foldersInInput(source).some(isUnpublishedFolder);
+    return isKeptApart ? { is: 'draft', why } : { is: 'post' };
   }
   const why = 'too little shows that it was on a blog';
   return SUGGESTIVE.some((mark) => marks.has(mark)) ? { is: 'draft', why } : { is: 'no post' };

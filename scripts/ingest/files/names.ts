@@ -53,23 +53,16 @@ export function isSurelyNotes(path: string): boolean {
 export const foldersAbove = (path: string): string[] =>
   [...path.matchAll(/\//g)].map(({ index }) => path.slice(0, index + 1));
 
-/** The names of the folders that sort a file. In `blog/2020/03/knots/index.md` they are `knots` and `blog`. */
-function sortingFolders(path: string): string[] {
-  const folders = posix.dirname(path).toLowerCase().split('/');
-  const undated = folders.filter((name) => !/^[\d-]+$/.test(name));
-  const hasOwnFolder = posix.parse(path).name === 'index';
-  return undated.slice(hasOwnFolder ? -2 : -1);
-}
-
-/** Whether a file lies where blogs keep their posts. */
+/** Whether a file lies where blogs keep their posts, as `blog/2020/03/knots/index.md` does. */
 export function isInPostsFolder(path: string): boolean {
-  return sortingFolders(path).some((name) => POSTS_FOLDERS.has(name));
+  const { dir, name } = posix.parse(path.toLowerCase());
+  const undated = dir.split('/').filter((folder) => !/^[\d-]+$/.test(folder));
+  const hasOwnFolder = name === 'index' || name === undated.at(-1);
+  return undated.slice(hasOwnFolder ? -2 : -1).some((folder) => POSTS_FOLDERS.has(folder));
 }
 
-/** Whether a file lies in a folder whose name says that it is not for readers. */
-export function isInUnpublishedFolder(path: string): boolean {
-  return sortingFolders(path).some((name) => UNPUBLISHED_FOLDERS.has(name));
-}
+/** Whether a folder's name says that what it holds is not for readers. */
+export const isUnpublishedFolder = (name: string): boolean => UNPUBLISHED_FOLDERS.has(name.toLowerCase());
 
 /** Whether a file's name starts with a day. */
 export const hasDatedName = (path: string): boolean => partName(stemOf(path)).date !== undefined;

@@ -3,14 +3,22 @@ import { posix } from 'node:path';
 import { stemOf } from '../sources/markdown/site.ts';
 import { opensAsFeedOrPage } from '../sources/index.ts';
 import type { InputFile, Refusal } from './model.ts';
-import { hasDatedName, isInPostsFolder, isNotes, isReadableName, isSiteCode } from './names.ts';
-import { isSurelyNotes, isUnreadMarkup } from './names.ts';
+import {
+  hasDatedName,
+  isInPostsFolder,
+  isNotes,
+  isReadableName,
+  isSiteCode,
+  isSurelyNotes,
+  isUnreadMarkup,
+} from './names.ts';
 import { findDownloads, type Download } from './platforms.ts';
 import { causeOf } from './problem.ts';
 import { servesSavedPage } from './saved-pages.ts';
 import type { Sites } from './sites.ts';
 import { takeoutRoots, takeoutSkipReason } from './takeout.ts';
 
+const NOTES = 'notes on the folder, by its name';
 const SITE_CODE = 'a template, component, script or style sheet';
 
 /** `blog/knots.Rmd` and the `blog/knots.html` that was made from it have the same key. */
@@ -51,7 +59,7 @@ export class Sorter {
   #refusalOfNamed(path: string): Refusal | undefined {
     const isAlone = this.#paths.size === 1;
     if (isSiteCode(path)) return { file: path, message: SITE_CODE, fails: isAlone };
-    return isSurelyNotes(path) && !isAlone ? { file: path, message: 'notes on the folder, by its name' } : undefined;
+    return isSurelyNotes(path) && !isAlone ? { file: path, message: NOTES } : undefined;
   }
 
   #unreadPost(path: string): Refusal | undefined {
@@ -73,7 +81,7 @@ export class Sorter {
   async #reasonByName(file: InputFile): Promise<string | undefined> {
     const { path } = file;
     if (isSiteCode(path)) return SITE_CODE;
-    if (isNotes(path)) return 'notes on the folder, by its name';
+    if (isNotes(path)) return NOTES;
     if (servesSavedPage(path, this.#paths)) return 'part of a saved page or site, but no page';
     if (isReadableName(path)) return undefined;
     // A feed or a saved page may have any name.

@@ -112,10 +112,17 @@ function aliasesOf({ fields, address = '/' }: Document, basePath: string): strin
     .flatMap((path) => [path, posix.join(basePath, path)]);
 }
 
-function documentMarks({ folder, fields, title, path }: Document): Mark[] {
+function documentMarks({ folder, fields, title, path, body }: Document): Mark[] {
   // Programs for taking notes write a header too, and date it by `created`.
   const isNote = fields.get('created') && !fields.get('date', 'layout', 'slug', 'permalink');
-  return marksWhere({ site: folder.generator, header: title && !isNote, 'dated name': partName(stemOf(path)).date });
+  // A header that is not read, such as Eleventy's `---js`, may say that the post is a draft.
+  const hasUnreadHeader = /^---\w/.test(body);
+  const hasDatedName = partName(stemOf(path)).date !== undefined;
+  return marksWhere({
+    site: folder.generator,
+    header: title && !isNote,
+    'dated name': hasDatedName && !hasUnreadHeader,
+  });
 }
 
 /** Reads a post or a page of Jekyll, Octopress, Hugo or Pelican. */
