@@ -38,9 +38,9 @@ export class Reruns {
   /** Whether the output depends on chance, the clock or the time zone. */
   async varies(): Promise<boolean> {
     if (!this.#first.usedChance) return false;
-    // A database always reads the clock and is slow to start, and a table seldom comes out alike by luck.
-    const hasTable = this.#first.outputs.some(({ type }) => type === 'table');
-    for (const circumstances of hasTable ? OTHER_CIRCUMSTANCES.slice(0, 1) : OTHER_CIRCUMSTANCES) {
+    // A coin may well fall alike twice, but a clock that is years off cannot be missed.
+    const needed = this.#first.drewRandom ? OTHER_CIRCUMSTANCES : OTHER_CIRCUMSTANCES.slice(0, 1);
+    for (const circumstances of needed) {
       if (!isSameOutput(this.#first, await this.#under(circumstances))) return true;
     }
     return false;

@@ -15,7 +15,7 @@ async function tryWith(answer) {
   return { ...run, runs };
 }
 
-const drawing = (text) => ({ ...finished(printed(text)), usedChance: true });
+const drawing = (text) => ({ ...finished(printed(text)), usedChance: true, drewRandom: true });
 
 test('a run that agrees with its post and draws on no chance is made once', async () => {
   assert.partialDeepStrictEqual(await tryWith(() => finished(printed('4\n'))), { runs: 1, varies: false });
@@ -53,7 +53,8 @@ test('output that tells the time is not kept', async () => {
 });
 
 test('output that is the same whatever the clock says is an ordinary result', async () => {
-  assert.partialDeepStrictEqual(await tryWith(() => drawing('done')), { varies: false, outputs: [printed('done')] });
+  const run = await tryWith(() => ({ ...drawing('done'), drewRandom: false }));
+  assert.partialDeepStrictEqual(run, { runs: 2, varies: false, outputs: [printed('done')] });
 });
 
 test('a report keeps the remarks on true differences, in their place', () => {

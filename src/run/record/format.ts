@@ -5,7 +5,7 @@ import type { Ending, Outcome, Output } from '../sandbox/protocol.ts';
 import { readReport } from '../sandbox/reports.ts';
 
 /** What came of one job. */
-export interface RecordedRun extends Omit<Outcome, 'usedChance'> {
+export interface RecordedRun extends Omit<Outcome, 'usedChance' | 'drewRandom'> {
   /** The start of the output, without the remarks on differences. */
   outputs: Output[];
   /** Set when there was more output than is kept. */

@@ -1,3 +1,4 @@
+import { missingName, showsFailure } from '../compare/errors.ts';
 import type { CodeBlock, Job, Script } from '../model.ts';
 import type { Failure, Outcome } from '../sandbox/protocol.ts';
 import { sayEnding, speaker } from '../sandbox/speech.ts';
@@ -19,29 +20,11 @@ export interface Case {
   example?: CodeBlock;
 }
 
-/** A shorter message could stand in the post by chance. */
-const TELLING_LENGTH = 12;
-
 /** The comment of `list.first # => 1`. */
 const COMMENT = /(?:#|\/\/|--)(?: |=+>|-?>).*/;
 
 /** A statement that raises whatever else happens, since it is not indented. */
 const OUTRIGHT_RAISE = /^(?:raise|throw) .*/gm;
-
-/** `ZeroDivisionError`, but not a bare `Error`, which is also a word. */
-const SPECIFIC_CLASS = /\w(?:Error|Exception|Iteration)$/;
-
-/** The errors of a listing that lacks another one. A post may well name such a class, and mean another name. */
-const MISSING_NAME_CLASS = /^(?:Name|NoMethod|Reference|Attribute|Import|ModuleNotFound|Load)Error$/;
-
-/** Where a message has the name that is missing. */
-const MISSING_NAMES = [
-  /attribute '(\w+)'/, // 'Boat' object has no attribute 'mast'
-  /constant (?:\w+::)*(\w+)/, // uninitialized constant Harbour::Boat
-  /['`]([^'\s]+)'/, // undefined method 'hoist' for nil
-  /^(\S+) is not defined/,
-  /-- (\S+)/, // cannot load such file -- tides
-];
 
 const speak = speaker(ENGLISH);
 
@@ -55,12 +38,11 @@ function commentary(block: CodeBlock, { steps }: Script): string[] {
   return [block.before, ...remarks, block.after];
 }
 
-function isToldIn(text: string, { name, message }: Failure): boolean {
-  if (message.length >= TELLING_LENGTH && text.includes(message)) return true;
-  if (!SPECIFIC_CLASS.test(name) || !text.includes(name)) return false;
-  if (!MISSING_NAME_CLASS.test(name)) return true;
-  const missing = MISSING_NAMES.map((pattern) => pattern.exec(message)?.[1]).find(Boolean);
-  return missing !== undefined && new RegExp(`(?<!\\w)${RegExp.escape(missing)}(?!\\w)`).test(text);
+/** A missing name is also what a plan raises that lacks a listing, so there the class of the error is not enough. */
+function isToldIn(text: string, failure: Failure): boolean {
+  const missing = missingName(failure.message);
+  const isNamed = missing === undefined || new RegExp(`(?<!\\w)${RegExp.escape(missing)}(?!\\w)`).test(text);
+  return isNamed && showsFailure(text, failure);
 }
 
 function isRaisedOutright({ name, message }: Failure, { steps }: Script): boolean {
