@@ -39,9 +39,12 @@ function serve(page: MessagePort): void {
     const fail = (cause: string) => (slot === current ? reportBroken(cause) : (slot.error = cause));
     slot.worker.postMessage(assets, [port2]);
     slot.worker.onerror = (event) => void fail(event.message || event.type);
+    // A worker reports a phase before any listing runs. What it sends after that must not reach later workers.
+    let isStarting = true;
     port.onmessage = ({ data }) => {
-      if (data?.type === 'unstarted') fail(data.cause);
-      else if (data?.type === 'keep') assets[data.name] ??= data.bytes;
+      isStarting &&= data?.type === 'keep';
+      if (isStarting) assets[data.name] ??= data.bytes;
+      else if (data?.type === 'unstarted') fail(data.cause);
       else if (slot === current) page.postMessage(data);
       if (data?.type === 'done') spare ??= start();
     };
