@@ -1,15 +1,13 @@
 import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { readRecordText, recordFile, RUNS_FOLDER } from '../../src/format/record-file.ts';
-import { isFolder, listFiles, prune } from '../../src/helpers/files.ts';
+import { listRecordedPosts, readRecordText, recordFile, RUNS_FOLDER } from '../../src/format/record-file.ts';
+import { isFolder, prune } from '../../src/helpers/files.ts';
 import { parseRecord, printRecord, type PostRecord, type RecordedRun } from '../../src/run/record/format.ts';
 
 /** Every run in the content folder, whichever post it was made for, so that a renamed post need not be tried again. */
 export function readAllRuns(content: string): Map<string, RecordedRun> {
-  const folder = join(content, RUNS_FOLDER);
-  const files = listFiles(folder).filter((file) => file.endsWith('.jsonl'));
-  const records = files.map((file) => parseRecord(readFileSync(join(folder, file), 'utf8')).record);
+  const records = listRecordedPosts(content).map((post) => parseRecord(readRecordText(content, post)).record);
   return new Map(records.flatMap((record) => [...record]));
 }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { beforeEach, test } from 'node:test';
 import { findRunnable } from '../../scripts/verify/blocks.ts';
 import { describeMishaps } from '../../scripts/verify/record.ts';
+import { warnOfStaleRecords } from '../../src/format/record-file.ts';
 import { fence } from '../run/support.js';
 import { makeFolder, post } from '../support/site.js';
 import { code, cutShort, echo, finished, page, printed, raised, record, remark, stored } from './support.js';
@@ -80,8 +81,10 @@ test('nothing stays of a post that is deleted, a draft or not yet due, nor of a 
   writeFileSync(join(content, 'posts/b.md'), post({ title: 'B', draft: true }, fence('js', FLOOD)));
   writeFileSync(join(content, 'posts/c.md'), post({ title: 'C', date: '2999-01-01' }, fence('js', SLACK)));
   writeFileSync(join(content, 'pages/d.md'), page());
+  const warnings = () => warnOfStaleRecords(content, ['pages/d.md']);
+  assert.match(warnings()[0], /3 unpublished posts \(posts\/b\.md, posts\/c\.md, posts\/old\/a\.md\)/);
   assert.equal((await record(content)).browsers, 0);
-  assert.deepEqual(stored(content), {});
+  assert.deepEqual([stored(content), warnings()], [{}, []]);
   assert.equal(existsSync(join(content, '.reprint/runs/posts')), false);
 });
 
