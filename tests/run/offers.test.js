@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { makeJob } from '../../src/run/listing/job.ts';
+import { readNotes } from '../../src/run/listing/notes.ts';
 import { planPost } from '../../src/run/plan/plan.ts';
+import { languageNamed } from '../../src/run/runtimes/index.ts';
 import { block, outline } from './support.js';
 
 const post = (language, ...codes) => codes.map((code) => block(language, code));
@@ -85,6 +87,15 @@ describe('a listing that only defines things', () => {
     assert.deepEqual(await offers(blocks, 0), ['*']);
   });
 
+  test('takes no distant example that only names its class', async () => {
+    const blocks = post('ruby', 'class Sail; def up(n) = n; end', 'p 1', 'p Sail.name', 'p Sail.new.up(1)');
+    assert.deepEqual(await offers(blocks, 0), ['* 3!', '*']);
+  });
+
+  test('is first run alone if its class prints', async () => {
+    assert.deepEqual(await offers(post('ruby', 'class Sail; p self; end', 'p Sail.name'), 0), ['*', '* 1!']);
+  });
+
   test('takes an example from above, where the post shows the use first', async () => {
     assert.deepEqual(await offers(post('python', 'print(half(8))', 'def half(n):\n    return n / 2'), 1), [
       '* 0!',
@@ -133,7 +144,7 @@ describe('a listing with no guess is offered', () => {
 });
 
 test('nothing is offered that is sure to fail, to hang, or to say no more than "Defined"', async () => {
-  const hopeless = ['def cut(', 'p Rails.env', 'loop { p 1 }', 'def show(n) = render(n)', '->(n) { n }'];
+  const hopeless = ['def cut(', 'p Rails.env', 'loop { p 1 }', 'def show(n) = render(n)'];
   for (const code of hopeless) assert.deepEqual(await offers(post('ruby', code), 0), [], code);
 });
 
@@ -188,6 +199,12 @@ describe('the guess', () => {
     assert.equal((await shown('This prints:'))[0].plan.shown, 'a b');
     assert.equal((await shown('Then write:'))[0].plan.shown, undefined);
   });
+});
+
+test('a bare value between two lines is about the one below, unless the listing notes its last line too', () => {
+  const noted = (code) => readNotes(code.split('\n'), languageNamed('js')).map(({ line }) => line);
+  assert.deepEqual(noted('const all = f();\n// [1]\nlog(all);'), []);
+  assert.deepEqual(noted('f();\n// [1]\ng();\n// [2]'), [1, 3]);
 });
 
 test('the call that the prompt opens with can work', async () => {

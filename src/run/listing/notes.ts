@@ -40,6 +40,29 @@ export function isUnclosed(text: string): boolean {
   return text.split(/[[{(]/).length > text.split(/[\]})]/).length;
 }
 
+/** The text of a comment that has its line to itself. */
+function ownLineComment(line: string | undefined, sign: string): string | undefined {
+  const text = line?.trim();
+  return text?.startsWith(sign) ? text.slice(sign.length) : undefined;
+}
+
+/**
+ * Whether a line is a comment on the code right below it, as `// logs "a"` is. A bare value or error there is one too,
+ * unless the listing ends in such a comment, which shows that its author notes them below the code.
+ */
+function isHeading(lines: string[], index: number, sign: string): boolean {
+  const comment = ownLineComment(lines[index], sign);
+  const next = lines[index + 1];
+  if (comment === undefined || !next?.trim() || ownLineComment(next, sign) !== undefined) return false;
+  if (VERB.test(comment)) return true;
+  if (ARROW.test(comment) || statedIn(comment) === undefined) return false;
+  const last = ownLineComment(
+    lines.findLast((line) => line.trim()),
+    sign,
+  );
+  return last === undefined || statedIn(last) === undefined;
+}
+
 /** The values that comments note, beside an expression or on the lines below it. */
 export function readNotes(lines: string[], { comment: sign }: Language): Note[] {
   const notes: Note[] = [];
@@ -48,10 +71,7 @@ export function readNotes(lines: string[], { comment: sign }: Language): Note[] 
   for (const [index, text] of lines.entries()) {
     const isComment = text.trimStart().startsWith(sign);
     if (!isComment) lastCode = text.trim() ? index : -1;
-    // `// logs "a"` right above code tells what that code does.
-    const next = lines[index + 1]?.trim();
-    const isHeading = isComment && VERB.test(text.trimStart().slice(sign.length)) && next && !next.startsWith(sign);
-    const found = isHeading ? undefined : splitNote(text, sign);
+    const found = isHeading(lines, index, sign) ? undefined : splitNote(text, sign);
     const open = notes.at(-1)?.line === lastCode + 1 ? notes.at(-1) : undefined;
     if (open && (found || !open.stated || isUnclosed(open.stated))) {
       open.stated = `${open.stated}\n${found?.stated ?? text.trim().slice(sign.length)}`.trim();

@@ -2,7 +2,7 @@ import type { Need, Plan } from '../model.ts';
 import { hasAnswer } from '../script.ts';
 import { declaredFile } from './options.ts';
 import { runnablePlan, unlessEmpty, type Post } from './post.ts';
-import { isParsed, labels, type Parsed } from './unit.ts';
+import { isParsed, labels, sureDefinitions, type Parsed } from './unit.ts';
 
 /** Each example costs the trial a run. */
 const MOST_EXAMPLES = 2;
@@ -47,6 +47,14 @@ async function planUsing(
   return favouring.needs?.some(isOtherVersion) ? undefined : favouring;
 }
 
+/** Whether a run uses one of the block's methods, if it has any. Naming their class is enough only in the next block. */
+function callsMethod(unit: Parsed, example: Parsed, { needs = [] }: Plan, post: Post): boolean {
+  const methods = sureDefinitions(unit).flatMap(({ name, owner }) => (owner ? [name] : []));
+  const users = [example, ...needs.map(({ block }) => post.unit(block))].filter((other) => other !== unit);
+  const used = new Set(users.flatMap(({ facts }) => facts?.uses.flatMap(({ names }) => names) ?? []));
+  return methods.length === 0 || methods.some((name) => used.has(name)) || example.index === unit.index + 1;
+}
+
 /** Turns the plan of an example into one for a block that it includes. The same code runs in the same order. */
 function centredOn(unit: Parsed, example: Parsed, plan: Plan): Plan {
   const needs = plan.needs ?? [];
@@ -73,7 +81,8 @@ export async function plansWithExamples(unit: Parsed, post: Post, failed: Readon
     const isWeak = example.facts.quiet && !example.context.steps.some(hasAnswer);
     if (failed.has(example.index) || (isLastChance && isWeak)) continue;
     const plan = await planUsing(unit, example, post, failed);
-    if (plan && !plan.onlyCompiles) plans.push(centredOn(unit, example, plan));
+    if (plan && !plan.onlyCompiles && callsMethod(unit, example, plan, post))
+      plans.push(centredOn(unit, example, plan));
     if (plans.length === MOST_EXAMPLES) break;
   }
   return plans;

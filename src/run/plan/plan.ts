@@ -11,8 +11,6 @@ export interface Decision extends Guess {
    * were tried and did not run to their end with any plan.
    */
   offers(failed: ReadonlySet<number>): Promise<Offer[]>;
-  /** The text of the next block, if that may be the output of this one. */
-  shown?: string;
 }
 
 /** Decides for each block of a post whether it can run and what it needs. It parses, and executes nothing. */
@@ -23,7 +21,7 @@ export async function planPost(blocks: CodeBlock[]): Promise<Decision[]> {
       const guessed = await guess(unit, post);
       return {
         ...guessed,
-        shown: unit.context?.shown,
+
         offers: (failed) => listOffers(unit, post, guessed.plan, failed),
       };
     }),

@@ -7,8 +7,7 @@ import { parseRuby } from './parse.ts';
 import { childrenOf, constantName, CONSTANTS, literal, Survey, type Place } from './survey.ts';
 
 const BUILT_IN_GLOBAL = /^\$(?:\W|\d|_$|std(?:in|out|err)$|[A-Z_]+$)/;
-const ONLY_DATA = /^(?:String|Symbol|Integer|Float|Array|Hash|True|False|Nil|Lambda)Node$/;
-const INERT_CALL = /^(?:require\w*|gem|lambda|proc)$/;
+const ONLY_DATA = /^(?:String|Symbol|Integer|Float|Array|Hash|True|False|Nil)Node$/;
 
 /** Classes that a post adds to, and does not define, though it may not load them. */
 const REOPENED = /^(?:Fixnum|Bignum|Date|DateTime|OpenStruct|StringIO|CSV)$/;
@@ -105,7 +104,7 @@ export const analyse: Analyse = (source, { steps }) => {
   walk(program, {}, survey);
   if (survey.isEndless) return undefined;
   const isInert = (node: prism.Node) =>
-    ONLY_DATA.test(node.constructor.name) || (node instanceof prism.CallNode && INERT_CALL.test(node.name));
+    ONLY_DATA.test(node.constructor.name) || (node instanceof prism.CallNode && /^(?:require|gem$)/.test(node.name));
   const { defines, uses, changes, aliases, readsInput, isDoubtful } = survey;
   const dynamic = survey.makesMethods || survey.answersAnything;
   const statements = program.statements.body;

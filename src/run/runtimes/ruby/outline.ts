@@ -4,6 +4,7 @@ import { childrenOf, constantName, CONSTANTS, variableName } from './survey.ts';
 import { argumentsFor, callOn, instanceTemplate, moduleTemplate, methodsIn } from './templates.ts';
 
 const DECLARES = /^(?:Def|Class|Module|SingletonClass|AliasMethod|\w+Write)Node$/;
+const PRINTS = /^(?:p|pp|puts|print)$/;
 const PREPARES = /^(?:require\w*|include|extend|using|private|public|define_method|class_eval|module_eval)$/;
 
 /** A class of the post's own goes by its name, and a built-in one by the methods that it gains. */
@@ -16,6 +17,12 @@ function moduleDefinitions(node: prism.ClassNode | prism.ModuleNode): Definition
       ? labelled(`${name}.${method.name}`, callOn(name, method))
       : labelled(`${name}#${method.name}`, instanceTemplate(node, method)),
   );
+}
+
+/** Whether the body of a class or a module prints, outside its methods. */
+function printsAsDefined(node: prism.Node): boolean {
+  if (!(node instanceof prism.ClassNode || node instanceof prism.ModuleNode)) return false;
+  return childrenOf(node.body).some((child) => child instanceof prism.CallNode && PRINTS.test(child.name));
 }
 
 /** The block of a lambda or a proc. */
@@ -55,7 +62,8 @@ function changedBy(node: prism.Node | undefined): string | undefined {
 /** What the top-level statements of a listing are: its definitions as the reader would name them, and its kind. */
 export function outline(statements: prism.Node[]): Pick<Facts, 'defines' | 'quiet' | 'isCall' | 'result'> {
   const isQuiet = (node: prism.Node) =>
-    DECLARES.test(node.constructor.name) || (node instanceof prism.CallNode && PREPARES.test(node.name));
+    (DECLARES.test(node.constructor.name) && !printsAsDefined(node)) ||
+    (node instanceof prism.CallNode && PREPARES.test(node.name));
   const [only, second] = statements;
   const isCall = only instanceof prism.CallNode && !second && !only.isVariableCall() && !isQuiet(only);
   return {
