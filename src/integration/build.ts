@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { AstroIntegration, HookParameters, IntegrationResolvedRoute } from 'astro';
 import { writeMarker } from '../format/marker.ts';
+import { warnOfStaleRecords } from '../format/record-file.ts';
 import { loadSettings } from '../format/settings.ts';
 import { readCached, writeCached } from '../helpers/cache.ts';
 import { digestOf } from '../helpers/digest.ts';
@@ -111,10 +112,12 @@ export function setUpBuild(
         dir,
       );
       writeSitemap(site, others, fileURLToPath(dir));
+      const files = published.map(({ facts }) => facts.file);
       const hasAddress = caller.site ?? config.site ?? settings.url;
       const warnings = [
         ...(hasAddress ? [] : [NO_URL]),
         ...loaded.warnings,
+        ...warnOfStaleRecords(content, files),
         ...deadLinks(published, fileURLToPath(dir)),
       ];
       caller.warn(warnings);

@@ -43,6 +43,11 @@ export async function survey(
     findings,
     untried: listings.filter(({ isUntried }) => isUntried).length,
     body,
-    warnings: [...missing, ...body.warnings, ...(problem ? [`${recordFile(file)}: ${problem}`] : [])],
+    warnings: [
+      ...missing,
+      ...prepared.warnings,
+      ...body.warnings,
+      ...(problem ? [`${recordFile(file)}: ${problem}`] : []),
+    ],
   };
 }

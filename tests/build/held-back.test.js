@@ -28,6 +28,7 @@ const site = await buildTestSite({
   'files/embargo.txt': 'embargo',
   'posts/spring.md': post({ title: 'Spring', date: '2021-03-01', ...shared }, 'High <!-- embargo --> water.'),
   'posts/neap.md': post({ title: 'Neap', date: '2021-07-01', visibility: 'public', password: '', ...shared }),
+  '.reprint/runs/posts/locked.md.jsonl': '',
   'posts/ahead.md': held('ahead', { date: '2999-01-01' }),
   'posts/2021/_drafts/idea.md': held('idea', { draft: false }),
   'posts/_drafts/scrap.md': 'Embargo, with no front matter.',
@@ -64,6 +65,7 @@ test('the build names what it held back, and why', () => {
     'posts/locked.md: held back, as a static site cannot ask for a password.',
   ]);
   assert.match(site.warnings.join('\n'), /scrap\.md: has no front matter/);
+  assert.match(site.warnings.join('\n'), /still holds the output of 1 unpublished post \(posts\/locked\.md\)/);
 });
 
 test('an unlisted entry has its page and its old address, and no other file knows of it', () => {

@@ -41,3 +41,9 @@ test("an e-mail address is not shown as a commenter's web site", async () => {
     ['https://social.example/@ida'],
   );
 });
+
+test('only a comment that Markdown would have shown is warned of, with its lines', async () => {
+  const { warnings } = await render('A <!-- b -->\n\nC <!-- d\n\ne --> f\n\nG <!-- h\n\n\ni -->');
+  const lines = warnings.map((warning) => warning.match(/(?<=line )\d+/g).join('-'));
+  assert.deepEqual(lines, ['8-10', '12-15']);
+});

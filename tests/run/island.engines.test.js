@@ -141,6 +141,16 @@ test('a definition says so, and opens the prompt with a call to fill in, which h
   assert.deepEqual(recalled, ['nothing()', 'area(4, 5)', 'area(4, 5)', 'nothing()', 'half']);
 });
 
+test('the prompt shows underscores', async () => {
+  await visit();
+  await blocks.area.run();
+  async function pictureWith(value) {
+    await tab.evaluate((css, text) => (document.querySelector(css).value = text), blocks.area.part('input'), value);
+    return Buffer.from(await tab.screenshot());
+  }
+  assert.equal((await pictureWith('a   b')).equals(await pictureWith('a___b')), false);
+});
+
 test('the prompt goes on in the run that was shown, and outlives Stop and the run of another listing', async () => {
   await visit();
   const { dice, user } = blocks;

@@ -47,7 +47,7 @@ export function recordedHtml({ recorded, marks }: Listing, room: number, speak: 
       markup('summary', {}, speak('recorded', { runtime })),
       // It may scroll, so the keyboard must reach it.
       markup('div', { class: 'run-output', tabindex: '0' }, ...pieces),
-      ...notes.map((note) => markup('p', {}, note)),
+      ...(notes.length > 0 ? [markup('p', {}, notes.join(' '))] : []),
     ),
   );
 }

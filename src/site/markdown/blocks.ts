@@ -2,6 +2,7 @@ import type { Element, Nodes, Parents, Root } from 'hast';
 import { evidenceOf, guessLanguages } from '../../languages/detect.ts';
 import { languageId, languageOfFile } from '../../languages/names.ts';
 import type { CodeBlock } from '../../run/model.ts';
+import { blankLongComments } from './html-comments.ts';
 import { parseMarkdown } from './parse.ts';
 import { contentOf, h, isTag, textOf } from './tree.ts';
 
@@ -72,5 +73,5 @@ export function blockNumber(pre: Element): number {
 
 /** The code blocks of a post's body, which starts on `firstLine` of its file. */
 export function readCodeBlocks(markdown: string, firstLine: number): CodeBlock[] {
-  return takeCodeBlocks(parseMarkdown(markdown), firstLine);
+  return takeCodeBlocks(parseMarkdown(blankLongComments(markdown).text), firstLine);
 }

@@ -13,6 +13,13 @@ interface Literal {
   end: number;
 }
 
+interface LineRange {
+  first: number;
+  last: number;
+}
+
+const lineBreaksIn = (text: string): number => text.split('\n').length - 1;
+
 function findLiterals(markdown: string): Literal[] {
   const literals: Literal[] = [];
   const waiting = [markdownToMdast(markdown, { features: { frontmatter: false } }) as Nodes];
@@ -38,10 +45,11 @@ function* findDelimiters(markdown: string): Generator<{ opens: boolean; at: numb
 
 /**
  * Blanks the comments that Markdown does not take for comments, and would show: those that start within a paragraph
- * or an element and run past a blank line. No line moves.
+ * or an element and run past a blank line. No line moves. `blanked` has the lines that each took up, from 0.
  */
-export function blankLongComments(markdown: string): string {
-  if (!markdown.includes('<!--')) return markdown;
+export function blankLongComments(markdown: string): { text: string; blanked: LineRange[] } {
+  const blanked: LineRange[] = [];
+  if (!markdown.includes('<!--')) return { text: markdown, blanked };
   let result = '';
   let copied = 0;
   let opening: { at: number; html?: Literal } | undefined;
@@ -51,12 +59,16 @@ export function blankLongComments(markdown: string): string {
     const isParsedWhole = opening.html !== undefined && opening.html === delimiter.html;
     if (!isParsedWhole) {
       const end = delimiter.at + '-->'.length;
-      result += markdown.slice(copied, opening.at) + markdown.slice(opening.at, end).replace(/[^\n]/g, '');
+      const kept = markdown.slice(copied, opening.at);
+      const breaks = lineBreaksIn(markdown.slice(opening.at, end));
+      const first = (blanked.at(-1)?.last ?? 0) + lineBreaksIn(kept);
+      blanked.push({ first, last: first + breaks });
+      result += kept + '\n'.repeat(breaks);
       copied = end;
     }
     opening = undefined;
   }
-  return result + markdown.slice(copied);
+  return { text: result + markdown.slice(copied), blanked };
 }
 
 /** Removes the comments from parsed HTML, in place. */

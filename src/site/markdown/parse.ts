@@ -3,7 +3,7 @@ import { htmlToHast, markdownToHast } from 'satteri';
 import { UserError } from '../../helpers/user-error.ts';
 import { strings } from '../words/strings.ts';
 import { settleDollars } from './dollars.ts';
-import { blankLongComments, dropComments } from './html-comments.ts';
+import { dropComments } from './html-comments.ts';
 import { markFormulas } from './math.ts';
 import { raw, rewrite, textOf, toHtml } from './tree.ts';
 
@@ -17,8 +17,7 @@ function checkDepth(node: Nodes, depth = 0): void {
 
 /** Parses CommonMark with GFM. HTML stays in `raw` nodes, and punctuation as it was typed. */
 export function parseMarkdown(markdown: string, { footnotes = true, math = false } = {}): Root {
-  const shown = blankLongComments(markdown);
-  const source = math ? settleDollars(shown) : shown;
+  const source = math ? settleDollars(markdown) : markdown;
   const labels = { label: strings.footnotes, backLabel: strings.backToReference('{reference}') };
   const tree = markdownToHast(source, {
     features: { gfm: { footnotes: footnotes && labels }, math, frontmatter: false, smartPunctuation: false },

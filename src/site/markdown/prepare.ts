@@ -4,6 +4,7 @@ import type { SourceEntry } from '../../format/load.ts';
 import type { Heading } from '../data/model.ts';
 import { takeCodeBlocks } from './blocks.ts';
 import { outline } from './headings.ts';
+import { blankLongComments } from './html-comments.ts';
 import { placeImages, type ImageUse } from './images.ts';
 import { applyConventions } from './paragraphs.ts';
 import { parseMarkdown, parseRawHtml } from './parse.ts';
@@ -17,16 +18,26 @@ export interface Prepared {
   blocks: CodeBlock[];
   headings: Heading[];
   images: ImageUse;
+  /** Sentences for the owner. */
+  warnings: string[];
+}
+
+/** A stray `<!--` and an arrow further down look just like a comment, so the owner hears of each. */
+function describeComment({ file, bodyLine }: SourceEntry, first: number, last: number): string {
+  const comment = `what stands from "<!--" on line ${bodyLine + first} to "-->" on line ${bodyLine + last}`;
+  return `${file}: ${comment} is left out as a comment. If it is one, start a paragraph with it; if not, write "\\<!--".`;
 }
 
 /** Parses an entry's Markdown and applies the conventions of docs/content.md. This is the cheap half of rendering. */
 export async function prepare(entry: SourceEntry, contentDir: string): Promise<Prepared> {
-  const parsed = parseMarkdown(entry.body, { math: entry.data.math });
+  const { text, blanked } = blankLongComments(entry.body);
+  const warnings = blanked.map(({ first, last }) => describeComment(entry, first, last));
+  const parsed = parseMarkdown(text, { math: entry.data.math });
   const blocks = takeCodeBlocks(parsed, entry.bodyLine);
   markJumpBreak(parsed);
   const tree = parseRawHtml(parsed);
   const elements = elementsOf(tree);
   const headings = outline(elements);
   const images = await placeImages(elements, contentDir, entry.file);
-  return { tree: rewrite(tree, { p: applyConventions }), blocks, headings, images };
+  return { tree: rewrite(tree, { p: applyConventions }), blocks, headings, images, warnings };
 }
