@@ -25,7 +25,7 @@ async function assertSifted(count, language, lines) {
 test('JavaScript', () =>
   assertSifted(5, 'js', [
     'const start = performance.now();',
-    'Math.round(performance.now() - start + 0.4) // => 99999',
+    'performance.now() - start // => 99999',
     'Math.random() // => 17',
     'new Date().getFullYear() // => 1990',
     'Object.freeze({ a: 1 }).a = 2 // throws TypeError',
