@@ -16,17 +16,24 @@ function needsNoEscape(text: string, before: string, after: string): boolean {
   return isLineEdge(after) ? !text.endsWith(' ') : !/[.:]$/.test(text);
 }
 
+/** The parser's time grows with the square of a word's length, if its underscores are not escaped. */
+const LONGEST_WORD = 1000;
+const UNDERSCORE_IN_WORD = /(?<=[\p{L}\p{N}])\\?_(?=[\p{L}\p{N}])/gu;
+
+/** An underscore within a word is never emphasis, and `snake\_case` is no pleasure to edit. */
+function withPlainUnderscores(escaped: string): string {
+  if (!escaped.includes('_')) return escaped;
+  return escaped.replace(/\S+/g, (word) => word.replace(UNDERSCORE_IN_WORD, word.length > LONGEST_WORD ? '\\_' : '_'));
+}
+
 const base = remark()
   .use(remarkGfm)
   .data('settings', {
     bullet: '-',
     rule: '-',
     handlers: {
-      // An underscore within a word is never emphasis, and `snake\_case` is no pleasure to edit.
       text: ({ value }, _parent, state, info) =>
-        needsNoEscape(value, info.before, info.after)
-          ? value
-          : state.safe(value, info).replace(/(?<=[\p{L}\p{N}])\\_(?=[\p{L}\p{N}])/gu, '_'),
+        needsNoEscape(value, info.before, info.after) ? value : withPlainUnderscores(state.safe(value, info)),
     },
   });
 const writer = base().freeze();

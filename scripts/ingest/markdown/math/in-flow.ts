@@ -1,8 +1,11 @@
 import { codeScore } from '../../code/line-score.ts';
+import { InputError } from '../../input-error.ts';
 import type { Finding } from '../../model.ts';
 import { lineOf, sliceSpans, type Flow, type Line, type Span } from '../flow.ts';
 import { findTex, type Formula } from './tex.ts';
 
+/** Each formula takes time with the length of its line. */
+const MOST_ON_A_LINE = 1000;
 const MASK = '\ufffc';
 /** A LaTeX document is a listing, though it holds formulas. */
 const DOCUMENT = /\\(?:documentclass|begin\{document\})[^]{0,20000}?\\end\{document\}/g;
@@ -17,11 +20,24 @@ function maskedText(item: Flow[number]): string {
     .join('');
 }
 
+/** Formulas by the place of the newline before them. */
+function groupByLine(formulas: Formula[], text: string): Map<number, Formula[]> {
+  let newline = -1;
+  let nextNewline = text.indexOf('\n');
+  return Map.groupBy(formulas, ({ start }) => {
+    while (nextNewline >= 0 && nextNewline < start)
+      [newline, nextNewline] = [nextNewline, text.indexOf('\n', nextNewline + 1)];
+    return newline;
+  });
+}
+
 /** The formulas in a flow's text, but for those whose line is code without them: `sed 's/\(a\)/b/'`. */
 function formulasIn(text: string, isMathematical: boolean): Formula[] {
   const found = findTex(text, isMathematical);
-  const byLine = Map.groupBy(found, ({ start }) => text.lastIndexOf('\n', start));
+  const byLine = groupByLine(found, text);
   const kept = [...byLine].flatMap(([lineStart, formulas]) => {
+    if (formulas.length > MOST_ON_A_LINE)
+      throw new InputError(`one of its lines has more than ${MOST_ON_A_LINE} formulas`);
     const lineEnd = text.indexOf('\n', formulas.at(-1)!.end);
     const gaps = [...formulas.map(({ start }) => start), lineEnd < 0 ? text.length : lineEnd].map((end, at) =>
       text.slice(formulas[at - 1]?.end ?? lineStart + 1, end),

@@ -15,6 +15,8 @@ const HEADING_WITHOUT_SPACE = /^(?:#{2,6}(?=[^#\s])|(?<=(?:^|\n)\n|^(?<![^]))#(?
 const LONE_TILDE = /(?<![~\\/])~(?!~)/g;
 /** A target with spaces in it, which CommonMark takes for text. */
 const SPACED_TARGET = /(?<=\]\()[^()\n"'<]{1,300} [^()\n"'<]{0,300}\.\w{2,4}(?=\))/g;
+/** The parser's time grows with the square of the length of a word such as `a_b_c_…`, which holds no markup. */
+const ENDLESS_WORD = /(?<![\w.+-])[\w.+-]{1000,}/g;
 
 /** Rewrites what only the old parsers understood. */
 export function toCommonMark(markdown: string, standIns: StandIns): string {
@@ -25,6 +27,7 @@ export function toCommonMark(markdown: string, standIns: StandIns): string {
     [ATTRIBUTES, (source) => standIns.add(() => [], source)],
     [SPACED_TARGET, (target) => target.replace(/(?<=\S) +/g, (spaces) => standIns.literal(spaces))],
     [/<(?=\?|![A-Z[])/g, (bracket) => standIns.literal(bracket)],
+    [ENDLESS_WORD, (word) => (word.includes('_') ? standIns.literal(word) : word)],
     [LONE_TILDE, (tilde) => standIns.literal(tilde)],
   ];
   return rules.reduce((text, [pattern, replace]) => replaceInProse(text, pattern, replace), markdown);

@@ -13,6 +13,8 @@ interface Dialect {
   /** The start of a tag, with its name. */
   opener: RegExp;
   tagEnd: RegExp;
+  /** The start of a tag with this name. */
+  named(name: string): RegExp;
   /** The tag that closes the one with this name. */
   closer(name: string): RegExp;
   handlers: Map<string, Handler>;
@@ -21,12 +23,14 @@ interface Dialect {
 const LIQUID: Dialect = {
   opener: /\{%-?\s{0,40}(\w+)/g,
   tagEnd: /-?%\}/g,
+  named: (name) => new RegExp(String.raw`\{%-?\s*${name}\b`, 'g'),
   closer: (name) => new RegExp(String.raw`\{%-?\s*end${name}\s*-?%\}`, 'g'),
   handlers: LIQUID_TAGS,
 };
 const HUGO: Dialect = {
   opener: /\{\{[<%]\s{0,40}(\/?[\w./-]*\w)/g,
   tagEnd: /\/?[>%]\}\}/g,
+  named: (name) => new RegExp(String.raw`\{\{[<%]\s*${name}\b`, 'g'),
   closer: (name) => new RegExp(String.raw`\{\{[<%]\s*/\s*${name}\s*[>%]\}\}`, 'g'),
   handlers: SHORTCODES,
 };
@@ -81,7 +85,7 @@ function tagRules(
   context: Context,
   expandInner: (inner: string) => string,
 ): SpanRule[] {
-  const tagEnds = new ForwardSearch(text);
+  const search = new ForwardSearch(text);
   const run = (name: string, typed: string, inner?: string): string | undefined => {
     const filled = typed
       .trim()
@@ -96,8 +100,10 @@ function tagRules(
   const paired = (span: Span): string | undefined => {
     const { 0: head, 1: name = '', index } = span.opener;
     const from = index + head.length;
-    const tagEnd = tagEnds.next(dialect.tagEnd, from);
+    const tagEnd = search.next(dialect.tagEnd, from);
     if (!tagEnd || tagEnd.index - from > Math.min(LONGEST_ARGUMENTS, span.inner.length)) return undefined;
+    // The closing tag belongs to a later one of the same name.
+    if ((search.next(dialect.named(name), from)?.index ?? Infinity) < from + span.inner.length) return undefined;
     const inner = span.inner.slice(tagEnd.index + tagEnd[0].length - from);
     return run(name, text.slice(from, tagEnd.index), outdented({ ...span, inner }));
   };
