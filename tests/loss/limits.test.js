@@ -1,5 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
+import { findLosses } from '../../scripts/ingest/loss/index.ts';
+import { madeFrom } from '../../scripts/ingest/loss/original.ts';
 import { replaceSpans } from '../../scripts/ingest/spans.ts';
 import { check } from './support.js';
 
@@ -42,7 +44,16 @@ test("a word of endless underscores is written so that the site's parser reads i
   assert.deepEqual(losses, []);
 });
 
-test('too many formulas on a line, and HTML too deep in Markdown, are refused', () => {
+test('too many tags, too many formulas on a line, and HTML too deep in Markdown, are refused', () => {
+  assert.throws(() => check('markdown', '{% raw %}'.repeat(10_001)), /more than 10000 Liquid tags/);
   assert.throws(() => check('html', '$\\pi$ '.repeat(1001)), /more than 1000 formulas/);
   assert.throws(() => check('markdown', '<b>'.repeat(1002)), /nested more than 1000/);
+});
+
+test('an image of many megabytes within the Markdown does not exhaust the stack', () => {
+  const body = madeFrom(
+    { type: 'root', children: [] },
+    { syntax: 'markdown', text: `![](data:,${'A'.repeat(2e7)}) Knot` },
+  );
+  assert.deepEqual(findLosses({ title: '', draft: false, body, comments: [] }, { body: 'Knot', comments: [] }), []);
 });

@@ -45,7 +45,7 @@ const FOOTNOTE_END = /(?=\n {0,3}\[\^[^[\]\n]{1,100}\]:|\n[ \t]*\n {0,3}\S)|$/g;
 const FOOTNOTE_MARK = /\[\^[^[\]\n]{1,100}\](?!:)/g;
 
 /** Round brackets within a paragraph, which may hold `nested` ones. */
-const bracketed = (nested: string): string => String.raw`\((?:[^()\n]|\n(?!\n)|${nested})*\)`;
+const bracketed = (nested: string): string => String.raw`\([^()\n]*(?:(?:\n(?!\n)|${nested})[^()\n]*){0,20}\)`;
 
 /** Markup whose words are not shown. */
 const UNSHOWN = [

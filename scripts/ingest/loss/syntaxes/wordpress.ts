@@ -55,6 +55,6 @@ export function shortcodesAsHtml(text: string): string {
 
 /** The block editor's footnotes, which are JSON: `[{"content":"…","id":"…"}]`. */
 export function footnotesAsHtml(field: string): string {
-  const contents = field.matchAll(/"content":("(?:[^"\\]|\\["\\/bfnrt]|\\u[\da-f]{4})*")/gi);
+  const contents = field.matchAll(/"content":("[^"\\]*(?:\\(?:["\\/bfnrt]|u[\da-f]{4})[^"\\]*)*")/gi);
   return [...contents].map(([, json = '""']) => aside(JSON.parse(json.replace(/\p{Cc}/gu, ' ')))).join('');
 }

@@ -16,7 +16,7 @@ const LONE_TILDE = /(?<![~\\/])~(?!~)/g;
 /** A target with spaces in it, which CommonMark takes for text. */
 const SPACED_TARGET = /(?<=\]\()[^()\n"'<]{1,300} [^()\n"'<]{0,300}\.\w{2,4}(?=\))/g;
 /** The parser's time grows with the square of the length of a word such as `a_b_c_…`, which holds no markup. */
-const ENDLESS_WORD = /(?<![\w.+-])[\w.+-]{1000,}/g;
+const ENDLESS_WORD = /(?<![\w.+-])[\w.+-]{1000}[\w.+-]*/g;
 
 /** Rewrites what only the old parsers understood. */
 export function toCommonMark(markdown: string, standIns: StandIns): string {

@@ -1,3 +1,4 @@
+import { InputError } from '../../../input-error.ts';
 import { hiddenLeftOut } from '../../../markdown/hidden.ts';
 import { ForwardSearch, replaceSpans, type Span, type SpanRule } from '../../../spans.ts';
 import { oneLine } from '../../../words.ts';
@@ -39,6 +40,9 @@ const HUGO: Dialect = {
 const VALUE = /\{\{-?(?![<%{])((?:"[^"\n]{0,300}"|[^{}"\n]){1,300}?)-?\}\}/g;
 const VALUE_IN_ARGUMENT = /\{\{([^{}\n]*)\}\}/g;
 const LONGEST_ARGUMENTS = 2000;
+const TAG_START = /\{%|\{\{[<%]/;
+/** Far more than an author types. Each one that is not understood costs a finding. */
+const MOST_TAGS = 10_000;
 
 /** What each generator takes for a comment, and shows to no reader. */
 const COMMENTS: Omit<SpanRule, 'replace'>[] = [
@@ -134,6 +138,9 @@ function expand(text: string, context: Context, isMarkdown: boolean): string {
 /** A post's body with its Liquid tags and shortcodes replaced by what they stand for. Tags within code are code. */
 export function expandTags(body: string, context: Context, isMarkdown: boolean): string {
   if (!/\{[{%]/.test(body)) return body;
+  if (body.split(TAG_START, MOST_TAGS + 2).length > MOST_TAGS + 1) {
+    throw new InputError(`it has more than ${MOST_TAGS} Liquid tags or shortcodes`);
+  }
   const text = withoutEscapes(body, context.document.generator.name !== 'Hugo');
   return revived(expand(text, context, isMarkdown));
 }
