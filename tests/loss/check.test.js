@@ -122,6 +122,11 @@ describe('what the conversion does not understand', () => {
     assert.deepEqual(check('wordpress', source, { footnotes, damage }).quotes, []);
   });
 
+  test('a short footnote whose words stand elsewhere', () => {
+    const footnotes = JSON.stringify([{ content: 'A knot' }]);
+    assert.deepEqual(check('wordpress', 'Knots need a rope.', { footnotes }).quotes, ['A knot']);
+  });
+
   test('blocks without HTML, by name alone, but for those that show the site', () => {
     const source = '<!-- wp:block {"ref":7} /--><!-- wp:shop/form {"to":"me@a.example"} /--><!-- wp:search /-->';
     const { losses, quotes } = check('wordpress', source);

@@ -33,7 +33,8 @@ function missing(pieces: string[], shown: string, form: (code: string) => string
     const wanted = form(piece);
     const at = text.indexOf(wanted, from);
     if (at >= 0) from = at + wanted.length;
-    else if (absent.push(piece) === MOST_FAILURES) break;
+    else absent.push(piece);
+    if (absent.length === MOST_FAILURES) break;
   }
   return absent;
 }

@@ -69,7 +69,7 @@ function compare({ syntax, text }: Original, result: Result): Finding[] {
   ];
 }
 
-/** What the written Markdown of a post and of its comments lacks of their originals. The comments are in one order. */
+/** What the written Markdown of a post and of its comments lacks of their originals. Both list the comments in the same order. */
 export function findLosses(post: CheckedPost, written: Bodies<string>): Finding[] {
   const check = (body: Root, markdown: string, place: Result['place']): Finding[] => {
     const originals = body.data?.originals ?? [];

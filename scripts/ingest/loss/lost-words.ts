@@ -87,16 +87,18 @@ export function lostWords(source: string, shown: string, { withSigns }: { withSi
   });
 }
 
+/** A shorter text has too few pairs of words to be known by them. */
+const FEWEST_FOR_PAIRS = 4;
+
 /** Those of some texts that are nowhere in `shown`: a word of theirs is absent, or most have other neighbours. */
 export function lostAsides(asides: string[], shown: string): string[] {
-  const text = folded(shown);
-  const words = text.match(WORD) ?? [];
-  const [known, pairs] = [new Set(words), new Set(pairsIn(words))];
+  const words = folded(shown).match(WORD) ?? [];
+  const [known, pairs, text] = [new Set(words), new Set(pairsIn(words)), words.join(' ')];
   return asides.filter((aside) => {
     const own = folded(aside).replaceAll(JOINT, '').match(WORD) ?? [];
     // The first and the last may be parts of words, as in `<s>un</s>tied`.
-    const isWordLost = own.slice(1, -1).some((word) => !known.has(word));
-    if (isWordLost || own.length < 4) return isWordLost || own.some((word) => !known.has(word) && !text.includes(word));
-    return pairsIn(own).filter((pair) => pairs.has(pair)).length < (own.length - 1) / 3;
+    if (own.length < FEWEST_FOR_PAIRS) return !text.includes(own.join(' '));
+    const keptPairs = pairsIn(own).filter((pair) => pairs.has(pair));
+    return own.slice(1, -1).some((word) => !known.has(word)) || keptPairs.length < (own.length - 1) / 3;
   });
 }

@@ -76,8 +76,9 @@ class PassageReader {
     const before = this.#open;
     while (this.#open.closer && this.#open.closer.start <= tag.start) this.#open = this.#outer.pop() ?? this.#open;
     if (this.#open === before) return false;
-    const keepsOrder = before.role === 'unseen' || before.role === 'aside';
-    if (!keepsOrder) this.#open.passage = this.#newPassage(this.#open.passage.kind);
+    // A listing goes on around what was taken out of it.
+    const wasTakenOut = before.role === 'unseen' || before.role === 'aside';
+    if (!wasTakenOut) this.#open.passage = this.#newPassage(this.#open.passage.kind);
     this.add(BLOCKS.has(tag.name) ? `${GAP}\n${GAP}` : GAP);
     return true;
   }

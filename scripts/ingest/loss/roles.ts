@@ -23,6 +23,8 @@ const CLASS = /\sclass\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+))/i;
 
 const classNamed = (...names: string[]): RegExp => new RegExp(`(?:^|[\\s_-])(?:${names.join('|')})(?:$|[\\s_-])`, 'i');
 
+/** MathML, with or without a prefix, and MathJax's own elements. */
+const FORMULA_ELEMENT = /^(?:\w+:)?math$|^mjx-/;
 /** `class="MathJax_Preview"`: the glyphs of a formula. */
 const DRAWN_FORMULA = classNamed('mathjax', 'mjx', 'mjxc', 'katex(?!-eq)', 'mwe-math');
 /** `class="crayon-tools"`, `class="gist-meta"`. */
@@ -37,7 +39,10 @@ const COPY_OR_TITLE = classNamed('raw|plain|origin|originalcode|thecode|title');
 /** All the text of a link in a highlighter's toolbar, or of its signature. */
 const CONTROL_LABEL = /^(?:view (?:plain|source)|copy(?: to clipboard)?|print|\?|\+ expand source|code snippet)$/i;
 const SIGNATURE = /colorscripter\.com\/info/;
-const GIST_LOADER = /gist/i;
+/** `<gist-embed>` or `<code data-gist-id="…">`, which says "Loading". */
+const GIST_LOADER = /^[\w-]*\bgist\b|\sdata-gist|\sid=["']gist-/i;
+const NUMBERS = /^[\d\s.:|]*$/;
+const FEW_LETTERS = /^.{0,7}$/;
 
 /** A toolbar, or "Your browser shows no frames", has fewer characters than this. */
 const SHORT = 300;
@@ -57,13 +62,17 @@ function shortText(tag: Tag, html: string): string | undefined {
 
 function isFurniture(tag: Tag, classes: string, html: string): boolean {
   const { name, attributes } = tag;
-  if (name === 'iframe' || CONTROLS.test(classes) || GIST_LOADER.test(name + attributes.replace(/href=\S+/, '')))
+  const holdsOnly = (pattern: RegExp): boolean => {
+    const text = shortText(tag, html);
+    return text !== undefined && pattern.test(text);
+  };
+  if (name === 'iframe' || CONTROLS.test(classes) || GIST_LOADER.test(name + attributes))
     return !LISTINGS.has(name) && shortText(tag, html) !== undefined;
-  if (MARGIN.test(classes)) return /^[\d\s.:|]*$/.test(shortText(tag, html) ?? 'long');
-  if (SYMBOL_FONT.test(attributes)) return (shortText(tag, html) ?? 'too long').length < 8;
+  if (MARGIN.test(classes)) return holdsOnly(NUMBERS);
+  if (SYMBOL_FONT.test(attributes)) return holdsOnly(FEW_LETTERS);
   if (name !== 'a' && name !== 'div') return false;
   const isBrief = tag.partner !== undefined && tag.partner.start - tag.end < 30;
-  return SIGNATURE.test(attributes) || (isBrief && CONTROL_LABEL.test(shortText(tag, html) ?? ''));
+  return SIGNATURE.test(attributes) || (isBrief && holdsOnly(CONTROL_LABEL));
 }
 
 /** Scripts that hold a formula or a listing, which a library shows. */
@@ -81,7 +90,7 @@ export function hidesTheRest({ name, isClosing, attributes, partner }: Tag): boo
 export function elementRole(tag: Tag, html: string): Role | undefined {
   const { name, attributes } = tag;
   if (name === 'script') return scriptRole(tag);
-  if (NO_TEXT.has(name) || /^(?:\w+:)?math$|^mjx-/.test(name)) return 'unseen';
+  if (NO_TEXT.has(name) || FORMULA_ELEMENT.test(name)) return 'unseen';
   const classes = CLASS.exec(attributes)?.slice(1).join('') ?? '';
   if (HIDDEN.test(attributes) || BULLET.test(attributes) || DRAWN_FORMULA.test(classes)) return 'unseen';
   if (isFurniture(tag, classes, html)) return 'unseen';

@@ -4,7 +4,7 @@ import { GAP, JOINT, type Passage } from './passage.ts';
 const LINE_START = String.raw`(?<=^|\n)[ \t\u00a0${JOINT}${GAP}]*`;
 /** `12:`, `3.` or `7` at the start of a line, perhaps within a quotation or a list. */
 const LEADING_NUMBER = new RegExp(
-  String.raw`${LINE_START}(?:[>*+-] ?){0,8}(\d{1,5})(?![\p{L}\d])${JOINT}*([.):|]?)`,
+  String.raw`${LINE_START}(?:[>*+-] {0,4}){0,8}(\d{1,5})(?![\p{L}\d])${JOINT}*([.):|]?)`,
   'gu',
 );
 /** `•`, `> >`, `##` or `b)` at the start of a line. */

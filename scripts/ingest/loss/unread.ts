@@ -48,16 +48,13 @@ function postEntries(xml: string): { line: number; names: string[] }[] {
   return entries;
 }
 
-/** A finding for each post of a feed or an export in XML that its reading lacks. None is quoted, as it may be private. */
+/** A finding, if a feed or an export in XML has posts that its reading lacks. None is quoted, as it may be private. */
 export function findUnread(text: string, { copies }: Reading): Finding[] {
   if (!FEED.test(text.slice(0, 5000))) return [];
   const entries = postEntries(text);
+  if (copies.length >= entries.length) return [];
   const known = new Set(copies.flatMap(({ id, url, title }) => [id, url, title].filter(Boolean)));
   const unknown = entries.filter(({ names }) => !names.some((name) => known.has(name)));
-  // An entry may have no name, or share it with another, so the numbers must agree too.
-  const unnamedCopies = copies.length - (entries.length - unknown.length);
-  const count = entries.length - copies.length;
-  if (count <= 0 && unknown.length <= unnamedCopies) return [];
   const message = `The file holds ${entries.length} posts and pages, of which ${copies.length} were read.`;
   const lines = unknown.map(({ line }) => line).join(', ');
   return [{ kind: 'missing', code: 'text-lost', message, subject: lines ? `line ${lines}` : undefined }];

@@ -18,14 +18,16 @@ const INDENTED = /(?<=\n\n)(?: {4}|\t)/g;
 const UNINDENTED = /\n(?= {0,3}\S)|$/g;
 /** A line after which indented ones may be more of the same: a list's item, HTML, a note, a tag or a formula. */
 const CONTAINER = /^(?:\s|[-*+:] |\d+[.)] |[>!{$]|\[\^|<(?!(?:a|b|i|em|strong|code)\b))/m;
+const FORMULA_OR_TAG = /^\s*(?:\$\$|\\|\{%|\{\{)/;
+const MARGIN = /^(?: {4}| {0,3}\t)/gm;
 /** Python-Markdown's `:::python` or `#!python`. */
 const LANGUAGE_LINE = /^\s*(?::::+|#!)[\w#+.-]+(?: hl_lines=.*)? *$/m;
 
 function indented({ opener, whole }: Span): string | undefined {
   const before = opener.input.slice(Math.max(0, opener.index - 2000), opener.index).trimEnd();
   const paragraph = before.slice(before.lastIndexOf('\n\n') + 1).replace(/^\n/, '');
-  if (CONTAINER.test(paragraph) || /^\s*(?:\$\$|\\|\{%|\{\{)/.test(whole)) return undefined;
-  return verbatim(withoutEscapes(whole.replace(LANGUAGE_LINE, '')));
+  if (CONTAINER.test(paragraph) || FORMULA_OR_TAG.test(whole)) return undefined;
+  return verbatim(withoutEscapes(whole.replace(LANGUAGE_LINE, '').replace(MARGIN, '')));
 }
 
 const BACKTICKS = /(?<![`\\])`{1,10}(?!`)/g;
@@ -67,7 +69,7 @@ const RULES: SpanRule[] = [
   { opener: /<!--/g, closer: /-->/g, replace: () => GAP },
   { opener: /\{::comment\b/g, closer: /\{:\/(?:comment)?\}/g, replace: () => GAP },
   {
-    opener: /<(pre|script|style)\b/gi,
+    opener: /<(pre|code|script|style)\b/gi,
     closer: ([, name]) => new RegExp(`</${name}>`, 'gi'),
     replace: ({ whole }) => templateAsHtml(whole),
   },

@@ -1,20 +1,32 @@
 import { decodeHTML } from 'entities';
 import { languageId } from '../../../../src/languages/names.ts';
-import { replaceSpans, type Span, type SpanRule } from '../../spans.ts';
+import { replaceSpans, type Span } from '../../spans.ts';
 import { aside, GAP, verbatim } from '../passage.ts';
 
-/** `[name]`, `[name key="value"]` or `[/name]`. */
-const SHORTCODE =
-  /\[\[?\/?([a-z][\w#+-]{0,40})(?:[\s=](?:"[^"\n]{0,1000}"|[^[\]"]|"(?![^"\n]{0,1000}")){0,1000})?\/?\]\]?/gi;
-const CLOSING_SHORTCODE = /\[\/([a-z][\w#+-]{0,40})\]/gi;
+const NAME = String.raw`([a-z][\w#+-]{0,40})`;
+/** ` key="a [value]" other`. Only within quotation marks may there be brackets. */
+const ARGUMENTS = String.raw`[\s=](?:"[^"\n]{0,1000}"|[^[\]"]|"(?![^"\n]{0,1000}")){0,1000}`;
+/** `[name]`, `[name key="value"]`, or `[[name]]`, which shows the first. */
+const OPENING = String.raw`\[\[?${NAME}(?:${ARGUMENTS})?/?\]\]?`;
+/** `[/name]`. */
+const CLOSING = String.raw`\[/${NAME}\]\]?`;
+const SHORTCODE = new RegExp(`${OPENING}|${CLOSING}`, 'gi');
+/** `cells[c]` opens nothing. */
+const OPENING_SHORTCODE = new RegExp(String.raw`(?<!\w(?=\[\w{1,3}\]))${OPENING}`, 'gi');
+const CLOSING_SHORTCODE = new RegExp(CLOSING, 'gi');
+
 /** `[sourcecode]`, `[cc_ruby]`, `[crayon]`. */
 const CODE_SHORTCODE = /^(?:(?:source)?code|source|cc[a-z]*(?:_\w+)?|crayon|prettify|highlight)$/;
+const FORMULA_SHORTCODE = /^(?:latex|tex)$/;
 const CAPTION = /\bcaption="([^"]*)"/;
 /** An address that stands alone, or in a shortcode, becomes a player or a card. */
 const ADDRESS_ALONE = /(?<=^|<p>|\])[ \t]*https?:\/\/[^\s<>"[]+(?=[ \t]*(?:$|<\/p>|\[\/))/gm;
+const CODE_ELEMENT = /<(pre|code)\b[^<>]*>/gi;
 /** The paragraphs and breaks that the editor may have put into stored code. */
 const EDITOR_TAG = /<br ?\/?>$|^<p>|<\/p>$/gm;
 const ENTITY = /&#?\w{1,30};/g;
+/** `"content":"…"`, with a string as JSON has it. */
+const FOOTNOTE = /"content":("[^"\\\p{Cc}]*(?:\\(?:["\\/bfnrt]|u[\da-fA-F]{4})[^"\\\p{Cc}]*)*")/gu;
 
 /** Plug-ins store code escaped or not. Where it shows signs of both, an entity may stand for either. */
 function storedCode(stored: string): string {
@@ -23,38 +35,40 @@ function storedCode(stored: string): string {
   return verbatim(isEscaped ? decodeHTML(code) : code.replace(ENTITY, GAP));
 }
 
-/** A body of WordPress's, outside its blocks' comments, as HTML without shortcodes. */
+/** The end of a shortcode that holds code; nothing for any other. */
+function codeEnd([, spelling = '']: RegExpExecArray): RegExp | undefined {
+  const name = spelling.toLowerCase();
+  const holdsCode = CODE_SHORTCODE.test(name) || (languageId(name) !== undefined && !FORMULA_SHORTCODE.test(name));
+  return holdsCode ? new RegExp(String.raw`\[/${RegExp.escape(name)}\]`, 'gi') : undefined;
+}
+
+/** A shortcode is markup, but for its caption. */
+function shortcode({ whole }: Span): string {
+  const caption = CAPTION.exec(whole)?.[1];
+  return caption ? aside(caption) : GAP;
+}
+
+/** Within a `pre`, brackets are code unless something closes them. WP-Syntax's `<pre lang="c">` holds stored code. */
+function codeElement({ opener: [tag], inner, whole }: Span): string {
+  if (/\slang=/.test(tag) && !/^\s*<code/.test(inner)) return storedCode(inner);
+  const closed = new Set(inner.matchAll(CLOSING_SHORTCODE).map(([, name]) => name));
+  return whole.replace(SHORTCODE, (source, opening, closing) =>
+    closed.has(opening ?? closing) || source.startsWith('[[') ? GAP : source,
+  );
+}
+
+/** A body of WordPress's as HTML without shortcodes. */
 export function shortcodesAsHtml(text: string): string {
-  const closed = new Set(text.matchAll(CLOSING_SHORTCODE).map(([, name = '']) => name.toLowerCase()));
-  const isCode = (name: string): boolean =>
-    closed.has(name) && !/^(?:latex|tex)$/.test(name) && (CODE_SHORTCODE.test(name) || languageId(name) !== undefined);
-  const codeEnd = ([, name = '']: RegExpExecArray): RegExp =>
-    isCode(name.toLowerCase()) ? new RegExp(String.raw`\[/${RegExp.escape(name)}\]`, 'gi') : /(?:)/g;
-  const shortcode = ({ opener, inner }: Span): string => {
-    const caption = CAPTION.exec(opener[0])?.[1];
-    return GAP + (caption ? aside(caption) : '') + (inner && storedCode(inner));
-  };
-  const inListing = (tag: string, name: string): string =>
-    closed.has(name.toLowerCase()) || tag.startsWith('[[') ? GAP : tag;
-  const listing = ({ opener, inner, whole }: Span): string => {
-    const isStoredCode = /\slang=/.test(opener[0]) && !/^\s*<code/.test(inner);
-    return isStoredCode ? storedCode(inner) : whole.replace(SHORTCODE, inListing);
-  };
-  const rules: SpanRule[] = [
-    { opener: /<(pre|code)\b[^<>]*>/gi, closer: ([, name]) => new RegExp(`</${name}>`, 'gi'), replace: listing },
-    {
-      opener: new RegExp(String.raw`(?<!\w(?=\[\w{1,3}\]))(?!\[\[?/)${SHORTCODE.source}`, 'gi'),
-      closer: codeEnd,
-      replace: shortcode,
-    },
-    { opener: SHORTCODE, replace: () => GAP },
+  return replaceSpans(text, [
+    { opener: /<!--/g, closer: /-->/g, replace: ({ whole }) => whole },
+    { opener: CODE_ELEMENT, closer: ([, name]) => new RegExp(`</${name}>`, 'gi'), replace: codeElement },
+    { opener: OPENING_SHORTCODE, closer: codeEnd, replace: ({ inner }) => storedCode(inner) },
+    { opener: SHORTCODE, replace: shortcode },
     { opener: ADDRESS_ALONE, replace: () => GAP },
-  ];
-  return replaceSpans(text, rules);
+  ]);
 }
 
 /** The block editor's footnotes, which are JSON: `[{"content":"…","id":"…"}]`. */
 export function footnotesAsHtml(field: string): string {
-  const contents = field.matchAll(/"content":("[^"\\]*(?:\\(?:["\\/bfnrt]|u[\da-f]{4})[^"\\]*)*")/gi);
-  return [...contents].map(([, json = '""']) => aside(JSON.parse(json.replace(/\p{Cc}/gu, ' ')))).join('');
+  return [...field.matchAll(FOOTNOTE)].map(([, json = '""']) => aside(JSON.parse(json))).join('');
 }
