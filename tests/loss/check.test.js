@@ -123,8 +123,8 @@ describe('what the conversion does not understand', () => {
   });
 
   test('a short footnote whose words stand elsewhere', () => {
-    const footnotes = JSON.stringify([{ content: 'A knot' }]);
-    assert.deepEqual(check('wordpress', 'Knots need a rope.', { footnotes }).quotes, ['A knot']);
+    const footnotes = JSON.stringify([{ content: 'Rope knot' }]);
+    assert.deepEqual(check('wordpress', 'Knots need a rope.', { footnotes }).quotes, ['Rope knot']);
   });
 
   test('blocks without HTML, by name alone, but for those that show the site', () => {
