@@ -11,6 +11,8 @@ export interface Blog {
   url?: string;
   /** An IANA name. */
   timeZone?: string;
+  /** Blogger's word for who could read it: `PUBLIC`, or one for its authors or invited readers. */
+  readAccess?: string;
 }
 
 /** The folder that holds a static site's sources. */

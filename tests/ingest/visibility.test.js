@@ -2,10 +2,11 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { stripVTControlCharacters } from 'node:util';
+import { readSettings } from '../../scripts/ingest/files/settings-csv.ts';
 import { formatReport } from '../../scripts/ingest/report/print.ts';
 import { readFile } from '../../scripts/ingest/sources/index.ts';
 import { workspace } from '../store/support.js';
-import { atomFeed } from './support.js';
+import { atomFeed, kind } from './support.js';
 
 const read = (text) => readFile({ name: 'export.xml', text });
 const reasons = (copies) => copies.map(({ restriction }) => restriction?.reason ?? 'public');
@@ -53,6 +54,33 @@ test("only readers' comments are kept, and no e-mail address as their web site",
     ['https://cy.example/', undefined],
   );
   assert.match(findings.map(({ message }) => message).join(), /1 editor's note.*1 "editorial-comment" comment/);
+});
+
+test('an editor’s note that was stored as a comment leaves, and a pingback removes nothing', async (t) => {
+  const comment = (
+    id,
+    type,
+  ) => `<wp:comment><wp:comment_id>${id}</wp:comment_id><wp:comment_type>${type}</wp:comment_type>
+    <wp:comment_content>Remark ${id}.</wp:comment_content></wp:comment>`;
+  const space = workspace(t, { 'a.xml': wordPress({ tar: comment(1, '') + comment(2, '') }) });
+  await space.ingest('a.xml');
+  space.write({ 'a.xml': wordPress({ tar: comment(1, '') + comment(2, 'note') }) });
+  await space.ingest('a.xml');
+  assert.match(space.read('content/posts/2012-03-04-tar.md'), /Remark 1/);
+  assert.doesNotMatch(space.read('content/posts/2012-03-04-tar.md'), /Remark 2/);
+  assert.deepEqual(read(wordPress({ tar: comment(3, 'pingback') })).copies[0].removedComments, []);
+});
+
+test('every post of a private Blogger blog is private, by the export’s settings or by Takeout’s', () => {
+  const classic = (mode) =>
+    atomFeed(
+      [{ extra: kind('post') }],
+      `<entry><id>blog-77.settings.BLOG_READ_ACCESS_MODE</id>${kind('settings')}<content>${mode}</content></entry>`,
+    );
+  assert.deepEqual(reasons(read(classic('PUBLIC')).copies), ['public']);
+  assert.deepEqual(reasons(read(classic('RESTRICTED')).copies), ['private']);
+  const blog = readSettings('blog_name,blog_read_access_mode\nRopes,PRIVATE\n');
+  assert.deepEqual(reasons(readFile({ name: 'feed.atom', text: atomFeed([{}]), blog }).copies), ['private']);
 });
 
 test('the report gives each reason, and names private posts for as long as the folder holds them', async (t) => {

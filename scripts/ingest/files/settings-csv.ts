@@ -44,6 +44,7 @@ export function readSettings(text: string): Blog {
     url: homePage(row),
     language: ifValid(row.get('blog_locale')?.replaceAll('_', '-'), Intl.getCanonicalLocales),
     timeZone: ifValid(row.get('blog_time_zone'), (timeZone) => new Intl.DateTimeFormat('en', { timeZone })),
+    readAccess: row.get('blog_read_access_mode'),
   };
   return Object.fromEntries(Object.entries(blog).filter(([, value]) => value));
 }

@@ -4,9 +4,9 @@ import { shownPath } from '../../lib/paths.ts';
 import type { Problem } from '../files/model.ts';
 import type { ReadSource } from '../files/read.ts';
 import type { Finding } from '../model.ts';
-import type { SavedPost } from '../store/save-posts.ts';
+import type { HeldPost, SavedPost } from '../store/save-posts.ts';
 import type { SettingsOutcome } from '../store/save-settings.ts';
-import { describeFolder, type HeldEntry } from './folder.ts';
+import { describeFolder } from './folder.ts';
 import { REPORT_VERSION, type FileOutcome, type FileReport, type PostReport, type Report } from './model.ts';
 
 /** What one ingest read and did. */
@@ -21,7 +21,7 @@ export interface Run {
   saved?: {
     posts: SavedPost[];
     settings: SettingsOutcome;
-    held: HeldEntry[];
+    held: HeldPost[];
     storedBefore: number;
     hasReview: boolean;
   };

@@ -35,7 +35,8 @@ function groupLines(group: Placed[], limit: number): string[] {
   const alike = place && group.length > 1 && group.every((finding) => finding.message === message);
   const headline = (place && HEADLINES[code]?.(group.length, places)) ?? (alike && `${message} (${places})`);
   // The message of a failure gives its cause.
-  if (headline) return [headline, ...indent(examples(group, code.endsWith('-failed'), limit))];
+  const givesCause = code.endsWith('-failed') || code === 'image-lost';
+  if (headline) return [headline, ...indent(examples(group, givesCause, limit))];
   return examples(group, true, Math.max(limit, 1));
 }
 

@@ -82,6 +82,7 @@ function blogOf(feed: XmlElement, isTakeout: boolean): Blog {
     language: setting('LOCALE') ?? feed.attributes.lang,
     url: linkOf(feed, 'alternate') ?? feed.attributes.base,
     timeZone: setting('TIME_ZONE'),
+    readAccess: setting('READ_ACCESS_MODE'),
   };
 }
 
@@ -99,6 +100,11 @@ export function readAtom(file: TextFile): Reading {
     const kind = kindOf(element);
     return kind === 'post' || kind === 'page' || kind === 'comment' ? toEntry(element, kind, feedAuthor) : [];
   });
+  // The posts of a private blog are marked as published like any other.
+  if (blog.readAccess && blog.readAccess.toUpperCase() !== 'PUBLIC') {
+    const rule = `the whole blog's read access is ${blog.readAccess}`;
+    for (const entry of entries) entry.restrictions?.push({ reason: 'private', rule });
+  }
   const reading = readEntries(entries, { file: file.name, form: isTakeout || isClassic ? 'export' : 'feed', blog });
   if (isTakeout && !blog.timeZone) {
     const message = 'Dates are in UTC, so some may be a day off. Put settings.csv beside the feed for the time zone.';

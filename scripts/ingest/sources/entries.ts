@@ -37,6 +37,8 @@ export interface Entry {
   /** What kept a post or a page from readers. */
   restrictions?: Restriction[];
   commentCount?: number;
+  /** The ids of a post's comments that readers do not see, and that are no entries. */
+  removedComments?: string[];
   /** A comment's post, and the comment that it answers, by their numbers. */
   parent?: string;
   replyTo?: string;
@@ -115,6 +117,7 @@ export function toCopy(entry: Entry, source: Source): Copy {
     body,
     comments: [],
     commentCount: entry.commentCount,
+    removedComments: entry.removedComments,
     findings,
   };
 }

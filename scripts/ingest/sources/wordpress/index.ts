@@ -92,6 +92,7 @@ function toEntry(item: XmlElement, authors: Map<string | undefined, string | und
     otherUrls: number ? [`/?p=${number}`] : [],
     labels: labelsOf(item),
     restrictions: readRestrictions(item),
+    removedComments: unshownCommentIds(item),
   };
 }
 
@@ -126,6 +127,13 @@ function faultOf(comment: XmlElement): string | undefined {
   if (PINGBACKS.has(type)) return 'pingback';
   if (!BY_READERS.has(type)) return type === 'note' ? "editor's note" : `"${type}" comment`;
   return childText(comment, 'comment_approved') === '0' ? 'unapproved comment' : undefined;
+}
+
+/** Another copy of the post may hold these, so they are named. A pingback was public, and takes nothing from it. */
+function unshownCommentIds(item: XmlElement): string[] {
+  const isPingback = (comment: XmlElement): boolean => PINGBACKS.has(childText(comment, 'comment_type') ?? '');
+  const unshown = all(item, 'comment').filter((comment) => faultOf(comment) && !isPingback(comment));
+  return unshown.flatMap((comment) => childText(comment, 'comment_id') ?? []);
 }
 
 function leftOut(nouns: string[]): Finding[] {
