@@ -54,6 +54,7 @@ const FATES = {
     'a short dump with a byline': ['dump.txt', dated(`Queues\n\n${SENTENCES}\n\nPosted by Ann at 9:00 AM`)],
     'a dump with titles and code': ['dump', dated(`Queues\n\n${SHORT}\n\n${LISTING}`, `Stacks\n\n${SHORT}`)],
     'a long article with code': ['article.txt', `Queues in Ruby\n\n${LONG}\n\n${LISTING}\n`],
+    "a page that is named like one of Substack's": ['posts/2019.queues.html', page(THEMED)],
     'a feed under any name': ['backup.2019', feed([post(1)])],
   },
   draft: {
@@ -172,9 +173,13 @@ test("of Medium's download only the posts are read, however much the other pages
 const UNREAD = {
   Substack: { 'posts/4711.queues.html': page(THEMED), 'posts.csv': 'post_id\n', 'email_list.q.csv': 'email\n' },
   Tumblr: { 'posts/html/18612345678.html': page(THEMED) },
-  Twitter: { 'data/tweets.js': 'window.YTD.tweets.part0 = []', 'Your archive.html': page(THEMED) },
+  Twitter: {
+    'data/tweets.js': 'window.YTD.tweets.part0 = []',
+    'data/account.js': '',
+    'Your archive.html': page(THEMED),
+  },
   Facebook: { 'your_facebook_activity/posts/your_posts_1.html': page(THEMED) },
-  Mastodon: { 'outbox.json': '{"orderedItems": []}', 'actor.json': '{}' },
+  Mastodon: { 'outbox.json': '{"orderedItems": []}', 'likes.json': '{}' },
   LiveJournal: { '2009-04.xml': '<?xml version="1.0"?><livejournal><entry/></livejournal>' },
   DEV: { 'articles.json': '[{"title":"Queues","slug":"queues","body_markdown":"Hi"}]' },
   Hashnode: { 'export.json': '{"posts":[{"contentMarkdown":"Hi"}]}' },

@@ -4,6 +4,8 @@ import { unreadExport, type UnreadPlatform } from '../sources/unread-exports.ts'
 interface Layout extends UnreadPlatform {
   /** Matches the path of a file that only this platform's download has, and captures the download's root. */
   sign: RegExp;
+  /** Matches a second path, from that root, where a blog could have the first by chance. */
+  beside?: RegExp;
   /** Matches the paths, from that root, of the download's files that are not read. */
   unread: RegExp;
   /** Set if its posts are read, so that `unread` matches the rest. */
@@ -13,8 +15,8 @@ interface Layout extends UnreadPlatform {
 const LAYOUTS: Layout[] = [
   {
     name: 'Medium',
-    // profile/profile.html, ips/ips-0001.html
-    sign: /^(.*\/)(?:profile\/profile|(ips|sessions|claps|bookmarks)\/\2-\d{4})\.html$/,
+    // ips/ips-0001.html
+    sign: /^(.*\/)(ips|sessions|claps|bookmarks)\/\2-\d{4}\.html$/,
     unread: /^(?!posts\/)[^/]+\/[^/]+\.html$/,
     isRead: true,
   },
@@ -22,6 +24,7 @@ const LAYOUTS: Layout[] = [
     name: 'Substack',
     // posts/148210.leaving-port.html
     sign: /^(.*\/)posts\/\d{3,}\.[\w-]+\.html$/,
+    beside: /^posts\.csv$/,
     unread: /^(?:posts\/|posts\.csv$|email_list)/,
     feed: '/feed',
   },
@@ -29,12 +32,14 @@ const LAYOUTS: Layout[] = [
     name: 'Tumblr',
     // posts/html/18612345678.html, or the zip within the download that holds it
     sign: /^(.*\/)(?:posts(?:\.zip)?\/html\/\d{8,}\.html|(?<=\.zip\/)posts\.zip)$/,
+    beside: /^(?:media\/|conversations|posts(?:\.zip)?\/html\/)/,
     unread: /^(?:posts|conversations|messages)(?:\/|\.zip|\.xml)/,
     feed: '/rss',
   },
   {
     name: 'Twitter (X)',
     sign: /^(.*\/)data\/(?:tweets?|tweet-headers)\.js$/,
+    beside: /^data\/account\.js$/,
     unread: /^(?:data\/|assets\/|Your archive\.html$)/,
   },
   {
@@ -42,7 +47,12 @@ const LAYOUTS: Layout[] = [
     sign: /^(.*\/)your_(?:facebook|instagram)_activity\//,
     unread: /^(?:\w+_(?:activity|information|facebook|instagram)|connections|preferences)\//,
   },
-  { name: 'Mastodon', sign: /^(.*\/)outbox\.json$/, unread: /^(?:outbox|actor|likes|bookmarks)\.json$/ },
+  {
+    name: 'Mastodon',
+    sign: /^(.*\/)outbox\.json$/,
+    beside: /^likes\.json$/,
+    unread: /^(?:outbox|actor|likes|bookmarks)\.json$/,
+  },
 ];
 
 /** The download that a file is an unread part of. */
@@ -64,9 +74,10 @@ export function findDownloads(paths: string[]): Map<string, Download> {
   const downloads = new Map<string, Download>();
   for (const layout of LAYOUTS) {
     for (const root of new Set(paths.flatMap((path) => layout.sign.exec(path)?.[1] ?? []))) {
+      const own = paths.filter((path) => path.startsWith(root)).map((path) => path.slice(root.length));
+      if (!own.some((path) => layout.beside?.test(path) ?? true)) continue;
       const download = describe(layout, root);
-      const unread = paths.filter((path) => path.startsWith(root) && layout.unread.test(path.slice(root.length)));
-      for (const path of unread) downloads.set(path, download);
+      for (const path of own) if (layout.unread.test(path)) downloads.set(root + path, download);
     }
   }
   return downloads;
