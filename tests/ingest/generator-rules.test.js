@@ -91,3 +91,8 @@ test("a name in another generator's _posts needs no date", () => {
   const besideDated = { '_posts/tar.md': post(), '_posts/2012-03-04-pitch.md': post() };
   assert.equal(outcome(undefined, besideDated, '_posts/tar.md'), 'not-rendered');
 });
+
+test('without a configuration, a post in an index.md is named after its folder', () => {
+  const folder = { root: '/site/tarring/', paths: new Set(), texts: new Map() };
+  assert.equal(openDocument(folder, 'index.md', post()).url, '/2012/03/04/tarring.html');
+});

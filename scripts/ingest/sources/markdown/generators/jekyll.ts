@@ -1,7 +1,7 @@
 // Jekyll, and Octopress, which is Jekyll with its sources in a folder of their own.
 import { posix } from 'node:path';
 import { Fields } from '../header.ts';
-import { CONTENT, dateParts, fillPattern, homePage, partName, readSettings } from '../site.ts';
+import { CONTENT, dateParts, fillPattern, homePage, partName, readSettings, stemOf } from '../site.ts';
 import type { Generator, Page, Placing } from '../site.ts';
 import { JekyllDefaults } from './jekyll-defaults.ts';
 import { JekyllRules, POSTS } from './rules/jekyll.ts';
@@ -35,6 +35,7 @@ function namesIn(fields: Fields, one: string, many: string): string[] {
 
 /** What places the pages of one site. */
 interface Configuration {
+  root: string;
   settings: Fields;
   /** Unset for posts that come without their site. */
   isGiven: boolean;
@@ -42,10 +43,11 @@ interface Configuration {
   rules: JekyllRules;
 }
 
-function place({ settings, isGiven, defaults, rules }: Configuration, page: Page): Placing {
+function place({ root, settings, isGiven, defaults, rules }: Configuration, page: Page): Placing {
   const { date } = page;
-  const stem = posix.parse(page.path).name;
   const isLoosePost = !isGiven && page.fields.text('layout') !== 'page';
+  // Other generators keep a post as `slug/index.md`.
+  const stem = isLoosePost ? stemOf(root + page.path) : posix.parse(page.path).name;
   const collection = isLoosePost ? 'posts' : rules.collection(page.path);
   const path = collection === 'pages' ? page.path : page.path.slice(rules.collectionsFolder.length);
   const fields = defaults.apply(path, collection, page.fields);
@@ -94,7 +96,8 @@ export const jekyll: Generator = {
     const source = [...folder.paths].some((path) => path.startsWith(named)) ? named : '';
     const isGiven = file !== undefined;
     const rules = new JekyllRules(settings, [...folder.paths], isGiven);
-    const configuration = { settings, isGiven, rules, defaults: new JekyllDefaults(settings, rules.collectionsFolder) };
+    const defaults = new JekyllDefaults(settings, rules.collectionsFolder);
+    const configuration = { root: folder.root, settings, isGiven, rules, defaults };
     const destination = posix.join(settings.text('destination') ?? '_site', '/');
     const isSource = (whole: string): boolean => {
       const path = whole.slice(source.length);
