@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { truncateSync } from 'node:fs';
 import { test } from 'node:test';
 import { LIMITS } from '../../scripts/ingest/files/limits.ts';
+import { formatReport } from '../../scripts/ingest/report/print.ts';
 import { PNG, workspace } from '../store/support.js';
 
 test('an image file past the limit is refused with a message that names the limit', async (t) => {
@@ -10,6 +11,6 @@ test('an image file past the limit is refused with a message that names the limi
     'in/posts/plot.png': PNG,
   });
   truncateSync(space.path('in/posts/plot.png'), LIMITS.imageBytes + 1);
-  const { posts } = await space.ingest('in');
-  assert.match(posts[0].findings.map(({ message }) => message).join(), /too large: 51 MB, and the limit is 50 MB/);
+  const report = await space.ingest('in');
+  assert.match(formatReport(report), /too large: 51 MB, and the limit is 50 MB/);
 });
