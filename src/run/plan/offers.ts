@@ -49,8 +49,8 @@ async function usingPlans(unit: Parsed, post: Post, failed: ReadonlySet<number>,
 }
 
 function withoutRepeats(offers: Offer[]): Offer[] {
-  const keys = offers.map(({ plan }) => JSON.stringify(plan));
-  return offers.filter((_, index) => keys.indexOf(keys[index] ?? '') === index);
+  const byPlan = Map.groupBy(offers, ({ plan }) => JSON.stringify(plan));
+  return [...byPlan.values()].flatMap((same) => same.slice(0, 1));
 }
 
 /** The plans that a trial should try for a block, best first. `guess` is the one that it has untried. */

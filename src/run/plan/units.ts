@@ -1,7 +1,7 @@
-import { fileName, pathOf, type Definition, type Facts } from '../facts.ts';
+import { fileName, pathOf, type Analyse, type Context, type Definition, type Facts } from '../facts.ts';
 import type { Language } from '../language.ts';
 import { readListing } from '../listing/job.ts';
-import type { CodeBlock } from '../model.ts';
+import type { CodeBlock, Step } from '../model.ts';
 import { readShell } from '../prompts.ts';
 import { LANGUAGES } from '../runtimes/index.ts';
 import { joinSteps } from '../script.ts';
@@ -52,6 +52,30 @@ function outputIn(unit: Unit | undefined): string | undefined {
   return isOutput ? block.code : undefined;
 }
 
+/** Parses a block's steps as one text. If that fails, it tries without those that the post shows not to parse. */
+async function analyseSteps(
+  context: Context,
+  { terminator = '' }: Language,
+  analyse: Analyse,
+): Promise<Facts | undefined> {
+  async function attempt(steps: Step[]): Promise<Facts | undefined> {
+    const ended = steps.map((step) => (step.typed ? { ...step, code: step.code + terminator } : step));
+    try {
+      return await analyse(joinSteps(ended), context);
+    } catch (error) {
+      // Nesting that overruns a parser's stack makes a fragment, and must not fail the build.
+      if (error instanceof RangeError || error instanceof WebAssembly.RuntimeError) return undefined;
+      throw error;
+    }
+  }
+
+  const whole = await attempt(context.steps);
+  const sound = context.steps.filter(({ stated = '' }) => !SYNTAX_ERROR.test(stated));
+  if ((whole && !whole.isDoubtful) || sound.length === context.steps.length) return whole;
+  const rest = await attempt(sound);
+  return rest && { ...rest, idle: false, isDoubtful: true };
+}
+
 async function readFacts(
   unit: Unit,
   language: Language,
@@ -64,18 +88,8 @@ async function readFacts(
   const { analyse } = (unit.analyser = await language.facts());
   const { steps, files } = readListing(code, language);
   const context = (unit.context = { language: language.names[0], block, steps, siblings, shown: outputIn(next) });
-  let facts: Facts | undefined;
-  try {
-    const sound = steps.filter(({ stated = '' }) => !SYNTAX_ERROR.test(stated));
-    const ended = sound.map((step) => (step.typed ? { ...step, code: step.code + (language.terminator ?? '') } : step));
-    facts = steps.length > 0 ? await analyse(joinSteps(ended), context) : undefined;
-  } catch (error) {
-    // Nesting that overruns a parser's stack makes a fragment, and must not fail the build.
-    if (!(error instanceof RangeError || error instanceof WebAssembly.RuntimeError)) throw error;
-  }
+  const facts = steps.length > 0 ? await analyseSteps(context, language, analyse) : undefined;
   if (!facts) return undefined;
-  // A transcript may show nothing but a line that does not parse.
-  if (steps.some(({ stated = '' }) => SYNTAX_ERROR.test(stated))) facts = { ...facts, idle: false, isDoubtful: true };
   unit.isDisowned = !facts.quiet && isDisowned(code, language);
 
   // A name that the block shows to be undefined is meant to stay so.

@@ -22,11 +22,16 @@ const CONSOLE_COMMAND = /\bsystem\s*\(\s*"(?:pause|cls|clear)"\s*\)/gi;
 
 const IS_CALL = /^\s*[\w:]+(?:<[\w ,]*>)?\s*\(.*\)\s*$/;
 
+/** What stands before and after a name that is being declared: `int `, `T &`, `auto... `, then ` =` or `)`. */
+const END_OF_TYPE = /(?:\w(?<!return|else|new|delete|const)\s|[>*&.]\s?)/;
+const AFTER_DECLARED = /\s*[=;,{):>](?!:)/;
+
 /** Whether a name stands where it could be declared, in a way that the grammar misses: `auto... rest)`, `[p = x]`. */
 function mayBeDeclared(name: string, code: string): boolean {
   if (!/^\w+$/.test(name)) return false;
-  const afterType = `(?:\\w(?<!return|else|new|delete|const)\\s|[>*&.]\\s?)${name}\\s*[=;,{):>]`;
-  return new RegExp(`${afterType}(?!:)|\\[&?${name}\\s*=`).test(code);
+  const declared = new RegExp(END_OF_TYPE.source + name + AFTER_DECLARED.source);
+  const captured = new RegExp(`\\[&?${name}\\s*=`);
+  return declared.test(code) || captured.test(code);
 }
 
 function usesOf(

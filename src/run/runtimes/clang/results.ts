@@ -39,7 +39,7 @@ export function extensionHeads(tree: SyntaxNode, source: string): string[] {
   return childrenOf(tree).flatMap((node) => {
     const inner = node.name === 'NamespaceDefinition' && node.getChild('CompoundStatement');
     if (inner) return extensionHeads(inner, source);
-    const [head = '', body] = source.slice(node.from, node.to).split(/[{]|=(?=\s)(?<=\s=)/, 2);
+    const [head = '', body] = source.slice(node.from, node.to).split(/\{|\s=\s/, 2);
     return body !== undefined && EXTENSION.test(head) ? [head.replace(/\s+/g, ' ').trim()] : [];
   });
 }
