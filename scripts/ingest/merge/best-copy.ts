@@ -10,10 +10,13 @@ import { bodyWords, overlap, shingles } from './similarity.ts';
 
 /** A copy with less than this share of another's words lacks part of the text. Dumps and pages add words of their own. */
 const WHOLE_SHARE = 0.75;
+/** The same for a source file that its author may have edited since it was stored. */
+const EDITED_SHARE = 0.5;
 /** A feed may end each post with a line of its own, of up to this many words. */
 const LONGEST_FOOTER = 20;
 /** How much of a copy must be in the first words of another, to be its opening. A cut may add "Read more". */
 const OPENING_OVERLAP = 0.8;
+const ENDING_WORDS = 20;
 /** "Image missing" */
 const NOTE_WORDS = 2;
 /** Some formats round a time to the second. */
@@ -52,13 +55,20 @@ export function byFidelity(a: AnyCopy, b: AnyCopy): number {
   );
 }
 
-const isSummary = (copy: AnyCopy): boolean => copy.findings.some(({ code }) => code === 'summary-only');
+const isSummary = ({ findings }: AnyCopy): boolean => findings.some(({ code }) => code === 'summary-only');
+
+/** Whether a copy leaves out text that the old blog hid. A copy that an earlier version stored may still have it. */
+export const omitsHiddenText = ({ findings }: AnyCopy): boolean =>
+  findings.some(({ code }) => code === 'hidden-left-out');
 
 /** Whether a copy's words are those with which a longer one starts, and it breaks off there. */
 function isOpening(words: string[], longer: string[]): boolean {
-  const isInStart = overlap(shingles(words), shingles(longer.slice(0, words.length))) >= OPENING_OVERLAP;
-  const endsAlike = words.slice(-5).join(' ') === longer.slice(-5).join(' ');
-  return words.length < 3 || (isInStart && !endsAlike);
+  if (words.length < 3) return true;
+  const start = longer.slice(0, words.length);
+  const ending = (text: string[]): Set<string> => shingles(text.slice(-ENDING_WORDS));
+  // A copy that lacks a passage from the middle still ends as the other does.
+  const keepsEnding = overlap(ending(words), ending(longer)) > overlap(ending(words), ending(start));
+  return !keepsEnding && overlap(shingles(words), shingles(start)) >= OPENING_OVERLAP;
 }
 
 /** How many words a copy gains if none of its images can be found, and each gives way to a note. */
@@ -66,23 +76,28 @@ function wordsForImages({ body }: AnyCopy): number {
   return nodesOf(body, 'image').reduce((sum, { alt }) => sum + NOTE_WORDS + wordsOf(alt ?? '').length, 0);
 }
 
+/** Whether a copy stops before the end of a longer one, by more than may have been added to that. */
+function breaksOff(copy: AnyCopy, other: AnyCopy): boolean {
+  const [words, longer] = [bodyWords(copy), bodyWords(other)];
+  // A generator's source has no id, and seldom says when its author last changed it.
+  const mayBeEdited = copy.form === 'export' && !copy.id && isReadAgain(copy, other);
+  const isMuchShorter = words.length < longer.length * (mayBeEdited ? EDITED_SHARE : WHOLE_SHARE);
+  const lacksMoreThanFooter = isWellFormed(other) && !mayBeEdited && longer.length - words.length > LONGEST_FOOTER;
+  return (isMuchShorter || lacksMoreThanFooter) && isOpening(words, longer);
+}
+
 /** Whether a copy lacks text that another has, for some other reason than that the author took it out. */
 function isCutShort(copy: AnyCopy, other: AnyCopy): boolean {
-  const [words, longer] = [bodyWords(copy), bodyWords(other)];
-  if (words.length >= longer.length) return false;
+  const [length, otherLength] = [bodyWords(copy).length, bodyWords(other).length];
+  if (length >= otherLength) return false;
   if (isSummary(copy)) return true;
-  if (other.stored && words.length + wordsForImages(copy) >= longer.length) return false;
+  if (other.stored && (omitsHiddenText(copy) || length + wordsForImages(copy) >= otherLength)) return false;
   if (copy.stored?.isEdited || (copy.form === 'export' && isLater(copy, other))) return false;
-
-  const isMuchShorter = words.length < longer.length * WHOLE_SHARE;
-  const lacksMoreThanFooter = longer.length - words.length > LONGEST_FOOTER;
-  const isAnotherReading = Boolean(other.stored) && isReadAgain(copy, other);
-  // A page or a dump may be longer by what stood around the post, and a source file may have been edited since.
-  const mayBeLonger = !isWellFormed(other) || (isAnotherReading && copy.form === 'export');
-  const breaksOff = (isMuchShorter || (lacksMoreThanFooter && !mayBeLonger)) && isOpening(words, longer);
-  // These differ by the author's changes, or by what a reader leaves out on purpose.
-  const isSameSource = isAnotherReading || (isWellFormed(copy) && (copy.form === other.form || isLater(copy, other)));
-  return isSameSource ? breaksOff : breaksOff || isMuchShorter;
+  if (breaksOff(copy, other)) return true;
+  // Copies from one source differ by the author's changes, or by what a reader leaves out on purpose.
+  const isReadAnew = Boolean(other.stored) && isReadAgain(copy, other);
+  const isSameSource = isReadAnew || (isWellFormed(copy) && (copy.form === other.form || isLater(copy, other)));
+  return !isSameSource && length < otherLength * WHOLE_SHARE;
 }
 
 /** The copies that no other shows to be cut short. The longest is always among them. */
@@ -104,7 +119,7 @@ export function bestCopy(copies: Copies): AnyCopy {
   if (whole.length < 2) return best;
   if (best.form === 'text') {
     // Dumps differ in how many words and how much white space they kept.
-    const dumps = whole.filter((copy) => !isSuperseded(copy, whole));
+    const dumps = whole.filter((copy) => !isSuperseded(copy, whole) && !(copy.stored && whole.some(omitsHiddenText)));
     return dumps.toSorted((a, b) => keptLength(b) - keptLength(a))[0] ?? best;
   }
   // A feed that has a later version of the post goes before an export.

@@ -2,7 +2,7 @@ import { compareText } from '../../../src/helpers/compare-text.ts';
 import type { Comment, Finding } from '../model.ts';
 import { isWithdrawn } from '../visibility.ts';
 import { pathOfUrl } from './addresses.ts';
-import { bestCopy, isSameMoment } from './best-copy.ts';
+import { bestCopy, isSameMoment, omitsHiddenText } from './best-copy.ts';
 import { borrowIndentation } from './borrow-indentation.ts';
 import { mergeComments } from './comments.ts';
 import { doubtfulMerges, unusedText } from './doubts.ts';
@@ -65,7 +65,7 @@ function combineText(chosen: AnyCopy, leader: AnyCopy, copies: AnyCopy[]): Findi
     !copy.stored || !copies.some((read) => !read.stored && isReadAgain(copy, read));
   const hasBorrowed = ({ findings }: AnyCopy): boolean => findings.some(({ code }) => code === 'indentation-borrowed');
   const donors = others.filter((copy) => !isSuperseded(copy, copies) || hasBorrowed(copy));
-  const witnesses = others.filter(isNews);
+  const witnesses = others.filter((copy) => isNews(copy) && !(copy.stored && omitsHiddenText(chosen)));
   const own = chosen.findings.filter(({ code }) => witnesses.length === 0 || code !== 'shared-date-line');
   const findings = borrowIndentation(
     { body: chosen.body, findings: [...own, ...unusedText(chosen, witnesses)] },

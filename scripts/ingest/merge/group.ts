@@ -1,5 +1,5 @@
 import type { AnyCopy, Copies } from './model.ts';
-import { areDistinct, isReadAgain, RULES, type Rule } from './same-post.ts';
+import { areDistinct, isBloggerId, isReadAgain, RULES, type Rule } from './same-post.ts';
 import { likeness } from './similarity.ts';
 
 type Pair = [AnyCopy, AnyCopy];
@@ -48,13 +48,24 @@ function closestFirst(pairs: Pair[]): Pair[] {
   return scored.sort((a, b) => b.score - a.score).map(({ pair }) => pair);
 }
 
+/** Of copies that are already one post, the best speaks for the others. A stored one has rules of its own. */
+function representatives(alike: AnyCopy[], groups: Groups): AnyCopy[] {
+  const byGroup = Map.groupBy(alike, (copy) => groups.members(copy)[0]);
+  return alike.filter(
+    (copy) => copy.stored || byGroup.get(groups.members(copy)[0])?.find(({ stored }) => !stored) === copy,
+  );
+}
+
 function apply(rule: Rule, copies: AnyCopy[], groups: Groups): void {
+  const fits = (pair: Pair): boolean => groups.mayJoin(pair) && rule.holds(...pair);
   const open = copies.filter((copy) => !groups.isSpokenFor(copy));
   for (const [clue, alike] of Map.groupBy(open, rule.clue)) {
-    if (!clue) continue;
-    const pairs = candidatePairs(alike).filter((pair) => groups.mayJoin(pair) && rule.holds(...pair));
-    for (const pair of closestFirst(pairs)) {
-      if (groups.mayJoin(pair)) groups.join(pair);
+    if (!clue || alike.length < 2) continue;
+    const pairs = candidatePairs(representatives(alike, groups));
+    // Comparing every pair is slow, and their order matters only if some cannot be joined.
+    const ordered = pairs.every((pair) => groups.mayJoin(pair)) ? pairs : closestFirst(pairs.filter(fits));
+    for (const pair of ordered) {
+      if (fits(pair)) groups.join(pair);
     }
   }
 }
@@ -62,7 +73,7 @@ function apply(rule: Rule, copies: AnyCopy[], groups: Groups): void {
 /** Sorts copies into the posts that they are copies of, and keeps their order. No group has two stored copies. */
 export function groupCopies(copies: AnyCopy[]): Copies[] {
   const groups = new Groups();
-  const idsSuffice = copies.every(({ id }) => id?.startsWith('tag:blogger.com'));
+  const idsSuffice = copies.every(({ id }) => isBloggerId(id));
   for (const rule of idsSuffice ? RULES.slice(0, 1) : RULES) apply(rule, copies, groups);
   return [...Map.groupBy(copies, (copy) => groups.members(copy)[0]).values()] as Copies[];
 }

@@ -17,14 +17,16 @@ const LEAST_OVERLAP = { withClue: 0.4, alone: 0.8 };
 /** A text of fewer words proves nothing: neither that two copies are one post, nor that they are two. */
 const FEWEST_WORDS = { toAgree: 12, toDisagree: 6 };
 const OPENING_WORDS = 10;
-/** A bare text that is this many times as long as a post of the same input held more than that post. */
+/** A bare text that is this many times as long as an export's post held more than that post. */
 const WHOLE_EXPORT_RATIO = 1.5;
 /** `/index.php?id=3` */
 const ID_IN_QUERY = /[?&]id=\w+/;
 /** The date at the start of a file's name, and the extension at its end. */
 const AROUND_SLUG = /^\d{4}-\d\d-\d\d-|\.\w+$/g;
 
-const isBloggerId = (id: string): boolean => id.startsWith('tag:blogger.com');
+/** Blogger gives a post one id in all its formats. */
+export const isBloggerId = (id = ''): boolean => id.startsWith('tag:blogger.com');
+
 const fewestWords = (a: AnyCopy, b: AnyCopy): number => Math.min(bodyWords(a).length, bodyWords(b).length);
 const isEdited = (...copies: AnyCopy[]): boolean => copies.some(({ stored }) => stored?.isEdited);
 /** A time zone moves a date by a day at most. */
@@ -55,7 +57,9 @@ function areEntriesOfOneFile(a: AnyCopy, b: AnyCopy): boolean {
 
 /** Earlier versions stored an export that they could not read as one post, which is a copy of none of its posts. */
 function isWholeExport(stored: AnyCopy, read: AnyCopy): boolean {
-  if (!stored.stored || stored.form !== 'text' || read.form !== 'export' || !shareInput(stored, read)) return false;
+  if (!stored.stored || stored.form !== 'text' || read.form !== 'export') return false;
+  // A dump dates its posts.
+  if (stored.date && !shareInput(stored, read)) return false;
   return bodyWords(stored).length > bodyWords(read).length * WHOLE_EXPORT_RATIO;
 }
 

@@ -1,9 +1,7 @@
-import { kindOf } from '../../../src/format/address.ts';
 import { sourceFileOf, type ReviewRecord } from '../../../src/format/review.ts';
 import { progress } from '../../lib/progress.ts';
 import { ownFindings } from '../merge/model.ts';
-import type { Reason } from '../model.ts';
-import { normalise, type Entry } from './entry.ts';
+import { normalise } from './entry.ts';
 import type { ContentFolder } from './folder.ts';
 import type { Ledger } from './ledger/ledger.ts';
 import type { StoredPost } from './stored-post.ts';
@@ -18,18 +16,6 @@ export interface SavedPost extends FilePlan {
   copy?: string;
   /** The file that holds the sources' version, if some of that was withheld. */
   sourceFile?: string;
-}
-
-/** A post or page that the folder holds after a run, with the owner's edits. */
-export interface HeldPost {
-  file: string;
-  kind: 'post' | 'page';
-  date?: string;
-  draft: boolean;
-  unlisted?: boolean;
-  comments: number;
-  /** Why its sources keep it from readers, unless the owner has published it. */
-  reason?: Reason;
 }
 
 function save(plan: FilePlan, folder: ContentFolder, ledger: Ledger): SavedPost {
@@ -86,19 +72,4 @@ export function savePosts(
   for (const checksum of unused) memories.delete(checksum);
   if (unused.size > 0) ledger.saveMemory();
   return saved;
-}
-
-/** All that the folder holds once `saved` has been written over `stored`. */
-export function heldPosts(stored: StoredPost[], saved: SavedPost[], { memory }: Ledger): HeldPost[] {
-  const files = new Map<string, Entry & { checksum?: string }>(stored.map((post) => [post.file, post]));
-  for (const { file, written } of saved) if (written) files.set(file, written);
-  return [...files].map(([file, { data, checksum = '' }]) => ({
-    file,
-    kind: kindOf(file),
-    date: data.date,
-    draft: data.draft,
-    unlisted: data.unlisted,
-    comments: data.comments.length,
-    reason: data.draft || data.unlisted ? memory.posts.get(checksum)?.reason : undefined,
-  }));
 }

@@ -3,7 +3,8 @@ import pLimit from 'p-limit';
 import { progress } from '../../../lib/progress.ts';
 import type { Client } from '../../fetch/client.ts';
 import type { Albums } from '../../files/albums.ts';
-import type { Copy, Finding, Post } from '../../model.ts';
+import { hasStoredText, type MergedPost } from '../../merge/model.ts';
+import type { Finding, Post, Reading } from '../../model.ts';
 import { nodesOf } from '../../nodes.ts';
 import type { ContentFolder } from '../folder.ts';
 import { gistLink, GistStore } from './gists.ts';
@@ -12,11 +13,16 @@ import { ImageStore } from './images.ts';
 /** Bounds the images held in memory; the client has limits of its own. */
 const AT_ONCE = 16;
 
+/** The paths on the site of the files that are saved with the content. */
+export function listAssets(folder: ContentFolder): Set<string> {
+  return new Set(folder.list('images', 'files').map((file) => `/${file}`));
+}
+
 /** Gives copies the code of the gists that were fetched before. A stored copy has it, and would else seem the fuller. */
-export async function expandStoredGists(copies: Copy[], folder: ContentFolder): Promise<void> {
+export async function expandStoredGists(readings: Reading[], folder: ContentFolder): Promise<void> {
   if (folder.list('gists').length === 0) return;
   const gists = new GistStore(folder);
-  for (const { body, findings } of copies) {
+  for (const { body, findings } of readings.flatMap(({ copies }) => copies)) {
     const parents: Parent[] = [body, ...nodesOf(body, 'blockquote'), ...nodesOf(body, 'listItem')];
     for (const parent of parents) {
       const paragraphs = parent.children.filter((node) => node.type === 'paragraph').filter(gistLink);
@@ -31,7 +37,7 @@ export async function expandStoredGists(copies: Copy[], folder: ContentFolder): 
 
 /** Saves the images and gists of the posts with the content, as far as they can be had, and reports the rest. */
 export async function storeAssets(
-  posts: Post[],
+  posts: MergedPost[],
   folder: ContentFolder,
   albums: Albums,
   client?: Client,
@@ -48,7 +54,7 @@ export async function storeAssets(
       else if ('children' in node) findJobs(node, post);
     }
   }
-  for (const post of posts) findJobs(post.body, post);
+  for (const post of posts.filter((each) => !hasStoredText(each))) findJobs(post.body, post);
 
   using bar = progress('Saving images and gists', jobs.length);
   const limit = pLimit(AT_ONCE);

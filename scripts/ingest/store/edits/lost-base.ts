@@ -72,7 +72,10 @@ function isPublishedByOwner({ bytes }: StoredPost): boolean {
 function isNewlyHeld(owner: StoredPost, post: MergedPost, isNews: boolean): boolean {
   if (!post.draft || isPublishedByOwner(owner) || isLater(owner.data, post)) return false;
   const reason = post.restriction?.reason;
-  if (reason !== 'not-surely-a-post') return isNews || !ALWAYS_HELD.includes(reason);
+  if (ALWAYS_HELD.includes(reason)) return isNews;
+  // An earlier run made it a draft for this very reason.
+  if (owner.memory?.reason === reason) return false;
+  if (reason !== 'not-surely-a-post') return true;
   const isOnlySource = owner.data.origin?.files.every((name) => post.inputs.includes(name)) ?? false;
   return !owner.memory?.vetted && (isOnlySource || !isAmongInputs(post));
 }

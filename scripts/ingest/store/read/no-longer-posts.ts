@@ -1,4 +1,6 @@
 // Earlier versions made a post of whatever they could read: an account's pages, a template, a whole export as one text.
+import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import type { Problem, Source } from '../../files/model.ts';
 import { noPostNames } from '../../files/no-posts.ts';
@@ -7,66 +9,94 @@ import { isWellFormed } from '../../merge/best-copy.ts';
 import type { MergedPost } from '../../merge/model.ts';
 import { bodyWords, shingles } from '../../merge/similarity.ts';
 import type { Finding } from '../../model.ts';
+import { problems, type Inputs } from '../../read-inputs.ts';
 import { restrict } from '../../visibility.ts';
 import { wordsOf } from '../../words.ts';
-
-/** What a run made of the files that it was given. */
-export interface Inputs {
-  sources: Source[];
-  read: ReadSource[];
-  /** The files that were passed over or refused. */
-  problems: Problem[];
-}
 
 /** The share of a post's text that is found in the file that it came from, through all markup. */
 const LEAST_FOUND = 0.6;
 const TAG = /<[^<>]{0,500}>/g;
+const CAUSES = {
+  excluded: "which the site's configuration excludes",
+  'not-surely-a-post': 'which holds no such post',
+};
 
-/** Makes the test of whether a file holds a post's text. Many files have one name, such as `index.html`. */
-function textFinder(): (post: MergedPost, source: Source) => Promise<boolean> {
-  const texts = new Map<Source, Set<string>>();
-  return async (post, source) => {
-    const text = texts.get(source) ?? shingles(wordsOf(String(await source.read()).replace(TAG, ' ')), 2);
-    texts.set(source, text);
-    const own = shingles(bodyWords(post), 2);
-    return own.intersection(text).size >= own.size * LEAST_FOUND;
-  };
+type Readable = Pick<Source, 'path' | 'read'>;
+
+/** Tells whether the files of a run show that a stored post is none. */
+class InputFiles {
+  readonly #passedOver: Set<string>;
+  readonly #passedOverNames: Set<string>;
+  readonly #read: Set<string>;
+  readonly #byName: Map<string, Readable[]>;
+  readonly #texts = new Map<Readable, Set<string>>();
+
+  constructor(sources: Source[], read: ReadSource[], passedOver: Problem[]) {
+    this.#passedOver = new Set(passedOver.flatMap(({ noPosts = [] }) => noPosts));
+    this.#passedOverNames = noPostNames(passedOver, read);
+    this.#read = new Set(read.map(({ path }) => path));
+    const unopened = this.#passedOver.difference(new Set(sources.map(({ path }) => path)));
+    const onDisk = [...unopened].filter(existsSync).map((path) => ({ path, read: () => readFile(path) }));
+    this.#byName = Map.groupBy([...sources, ...onDisk], ({ path }) => posix.basename(path));
+  }
+
+  /** Whether each input of a post is among the files, and gave no copy of it. Many files have one name, so their text must show it. */
+  async disown(post: MergedPost, isOnlyPostOfInput: boolean): Promise<boolean> {
+    for (const name of post.inputs) {
+      // Of a file in a zip that was passed over unopened, there is only the name.
+      const isUnread = this.#passedOverNames.has(name) && !this.#byName.has(name);
+      const isFound = isUnread ? isOnlyPostOfInput : await this.#holdText(name, post);
+      if (!isFound) return false;
+    }
+    return post.inputs.length > 0;
+  }
+
+  async #holdText(name: string, post: MergedPost): Promise<boolean> {
+    // An export or a feed is read as it always was, so a post that it lacks was only deleted from the old blog.
+    const mayHaveGiven = ({ path }: Readable): boolean =>
+      this.#passedOver.has(path) || (this.#read.has(path) && !isWellFormed(post));
+    for (const file of this.#byName.get(name)?.filter(mayHaveGiven) ?? []) {
+      const own = shingles(bodyWords(post), 2);
+      const found = own.intersection(await this.#text(file));
+      if (found.size >= own.size * LEAST_FOUND) return true;
+    }
+    return false;
+  }
+
+  async #text(file: Readable): Promise<Set<string>> {
+    const text = this.#texts.get(file) ?? shingles(wordsOf(String(await file.read()).replace(TAG, ' ')), 2);
+    this.#texts.set(file, text);
+    return text;
+  }
+}
+
+function withdraw(post: MergedPost, reason: keyof typeof CAUSES): Finding {
+  restrict(post, { reason });
+  const file = post.storedCopy?.stored?.file;
+  const message = `${file} is now a draft: it was made from ${post.inputs.join(', ')}, ${CAUSES[reason]}. Delete it, or write "draft: false" in it to publish it.`;
+  return { kind: 'note', code: 'no-longer-a-post', message, subject: file };
 }
 
 /**
- * Makes a draft of each stored post that an earlier version made of a file which this run has seen, and has not found
- * that post in. `others` are the stored posts that no input holds.
+ * Makes a draft of each stored post whose file its site now excludes, and of each that an earlier version made of a file
+ * in which this run finds no such post. `others` are the stored posts that no input holds.
  */
 export async function withdrawNoLongerPosts(others: MergedPost[], inputs: Inputs): Promise<Finding[]> {
-  const { sources, read, problems } = inputs;
-  const passedOver = new Set(problems.flatMap(({ noPosts = [] }) => noPosts));
-  const passedOverNames = noPostNames(problems, read);
-  const readPaths = new Set(read.map(({ path }) => path));
-  const sourcesByName = Map.groupBy(sources, ({ path }) => posix.basename(path));
-  const postsByInput = Map.groupBy(others, (post) => post.inputs.join('/'));
-  const holdsText = textFinder();
-
-  async function isGone(post: MergedPost, name: string): Promise<boolean> {
-    // A post that an export no longer has was deleted from the old blog, which is no reason to drop it here.
-    const mayHaveGiven = ({ path }: Source): boolean =>
-      passedOver.has(path) || (readPaths.has(path) && !isWellFormed(post));
-    const named = sourcesByName.get(name) ?? [];
-    for (const source of named.filter(mayHaveGiven)) {
-      if (await holdsText(post, source)) return true;
-    }
-    // Of a file that was passed over unread there is only the name, which must then be that of no other post's input.
-    return named.length === 0 && passedOverNames.has(name) && postsByInput.get(name)?.length === 1;
-  }
+  const published = others.filter(({ draft }) => !draft);
+  if (published.length === 0) return [];
+  const exclusions = problems(inputs).filter(({ excluded }) => excluded);
+  const excludedFiles = new InputFiles([], [], exclusions);
+  const allFiles = new InputFiles(inputs.sources, inputs.read, problems(inputs));
+  const inputsKey = (post: MergedPost): string => post.inputs.join('/');
+  const postsByInputs = Map.groupBy(others, inputsKey);
 
   const findings: Finding[] = [];
-  for (const post of others) {
-    const stored = post.storedCopy?.stored;
-    if (!stored || stored.isVetted || post.draft || post.inputs.length === 0) continue;
-    const gone = await Promise.all(post.inputs.map((name) => isGone(post, name)));
-    if (!gone.every(Boolean)) continue;
-    restrict(post, { reason: 'not-surely-a-post' });
-    const message = `${stored.file} was made from ${post.inputs.join(', ')}, which holds no such post, so it is now a draft. Delete it, or write "draft: false" in it to publish it.`;
-    findings.push({ kind: 'note', code: 'no-longer-a-post', message, subject: stored.file });
+  for (const post of published) {
+    const isOnly = postsByInputs.get(inputsKey(post))?.length === 1;
+    // Today a doubtful file becomes a post only if the owner names it.
+    const isVetted = post.storedCopy?.stored?.isVetted;
+    if (await excludedFiles.disown(post, isOnly)) findings.push(withdraw(post, 'excluded'));
+    else if (!isVetted && (await allFiles.disown(post, isOnly))) findings.push(withdraw(post, 'not-surely-a-post'));
   }
   return findings;
 }
