@@ -7,8 +7,6 @@ import { jobOf, useRuntimes } from './jobs.js';
 import { block } from './support.js';
 
 const circumstances = OTHER_CIRCUMSTANCES.find(({ strict }) => strict);
-// The browser takes this on. Ruby and PostgreSQL keep to UTC unless a job has circumstances.
-process.env.TZ = circumstances.timeZone;
 const { run, runJob } = useRuntimes(['javascript', 'ruby', 'python', 'lua', 'postgres', 'sqlite']);
 
 /** Asserts that a run has so many differences, of which a second run leaves only "5, and not 4". */

@@ -1,3 +1,4 @@
+import type { Circumstances } from '../../circumstances.ts';
 import { interpret, type Result } from '../../sandbox/interpret.ts';
 import { Relay } from '../../sandbox/watcher.ts';
 import type { Terminal } from '../../sandbox/terminal.ts';
@@ -25,6 +26,16 @@ function withoutCrashDump(terminal: Terminal): (bytes: Uint8Array) => void {
 function asOverflow(error: unknown): never {
   const isTrap = error instanceof WebAssembly.RuntimeError && /unreachable/i.test(error.message);
   throw isTrap ? new RangeError('call stack exhausted') : error;
+}
+
+/** The offset in `GMT-03:30`. */
+const OFFSET = /([+-])(\d\d):(\d\d)/;
+
+function secondsAheadOfUtc({ now, timeZone }: Circumstances): number {
+  const date = new Intl.DateTimeFormat('en', { timeZone, timeZoneName: 'longOffset' }).format(now);
+  const [, sign, hours = 0, minutes = 0] = OFFSET.exec(date) ?? [];
+  const seconds = Number(hours) * 3600 + Number(minutes) * 60;
+  return sign === '-' ? -seconds : seconds;
 }
 
 export default defineWorker(async (host) => {
@@ -57,9 +68,9 @@ export default defineWorker(async (host) => {
       },
       isComplete: (code) => call(`complete?(${quote(code)})`) === 'true',
       exit: () => resultOf(call('run_exit_handlers')),
-      adopt({ seed }) {
+      adopt(circumstances) {
         vm.eval(adopting);
-        call(`adopt(${seed}, ${-60 * new Date().getTimezoneOffset()})`);
+        call(`adopt(${circumstances.seed}, ${secondsAheadOfUtc(circumstances)})`);
       },
     }).catch(asOverflow);
   };
