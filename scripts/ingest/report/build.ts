@@ -4,8 +4,8 @@ import { shownPath } from '../../lib/paths.ts';
 import type { Problem } from '../files/model.ts';
 import type { ReadSource } from '../files/read.ts';
 import type { Finding } from '../model.ts';
-import type { HeldPost, SavedPost } from '../store/save-posts.ts';
-import type { SettingsOutcome } from '../store/save-settings.ts';
+import type { SavedPost } from '../store/save-posts.ts';
+import type { SavedRun } from '../store/save-run.ts';
 import { describeFolder } from './folder.ts';
 import { REPORT_VERSION, type FileOutcome, type FileReport, type PostReport, type Report } from './model.ts';
 
@@ -18,13 +18,7 @@ export interface Run {
   failures: Problem[];
   findings: Finding[];
   /** Absent if there was no post to save. */
-  saved?: {
-    posts: SavedPost[];
-    settings: SettingsOutcome;
-    held: HeldPost[];
-    storedBefore: number;
-    hasReview: boolean;
-  };
+  saved?: SavedRun;
 }
 
 const shown = (path: string): string => (isAbsolute(path) ? shownPath(path) : path);
@@ -66,7 +60,7 @@ function postReport(saved: SavedPost, publishedFiles: Set<string>): PostReport {
 
 /** Puts a run in the terms of the public report. */
 export function buildReport({ content, dryRun, read, skipped, failures, findings, saved }: Run): Report {
-  const publishedFiles = new Set(saved?.held.filter(({ draft }) => !draft).map(({ file }) => file));
+  const publishedFiles = new Set(saved?.entries.filter(({ draft }) => !draft).map(({ file }) => file));
   const amongInputs = saved?.posts.filter(({ fresh }) => fresh) ?? [];
   const posts = amongInputs.map((each) => postReport(each, publishedFiles));
   const stored = saved?.posts.filter(({ fresh }) => !fresh) ?? [];
@@ -83,7 +77,7 @@ export function buildReport({ content, dryRun, read, skipped, failures, findings
       comments: posts.reduce((sum, { comments }) => sum + comments, 0),
       merged: posts.filter(({ sources }) => sources.length > 1).length,
     },
-    folder: saved && describeFolder(saved.held),
+    folder: saved && describeFolder(saved.entries),
     files: read.map(fileReport),
     posts,
     otherPosts: others.map(outcome),

@@ -1,10 +1,10 @@
 import { isHeldBack } from '../../../src/format/load.ts';
-import type { HeldPost } from '../store/save-posts.ts';
+import type { FolderEntry } from '../store/save-run.ts';
 import { isConfidential } from '../visibility.ts';
 import type { FolderReport } from './model.ts';
 
 /** Counts what the folder holds as the build will see it. */
-export function describeFolder(entries: HeldPost[]): FolderReport {
+export function describeFolder(entries: FolderEntry[]): FolderReport {
   const shown = entries.filter((entry) => !isHeldBack(entry));
   const drafts = entries.filter(({ draft }) => draft);
   return {
