@@ -98,10 +98,8 @@ async function tryPost(post: RecordedPost, recorder: Recorder, means: Means, onT
 export async function recordListings(content: string, equipment: Equipment = REAL_EQUIPMENT): Promise<Recording> {
   const published = loadPosts(content);
   const recorder = new Recorder(content);
-  keepRecords(
-    content,
-    published.map(({ file }) => file),
-  );
+  const files = published.map(({ file }) => file);
+  keepRecords(content, files);
   const posts: RecordedPost[] = [];
   for (const post of published) posts.push({ ...post, listings: await recorder.settle(post), mishaps: new Map() });
 

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { RUNS_FOLDER } from '../../src/format/record-file.ts';
 import { counted } from '../../src/helpers/count.ts';
 import type { Status } from '../../src/run/record/judge.ts';
 import { runtimeFor } from '../../src/run/record/runtime.ts';
@@ -65,4 +66,13 @@ export function printReport(content: string, blocks: Checked[], summary: Summary
   if (differing > 0) {
     console.log(`In ${counted(differing, 'block')}, today's value is not the one that the post states.`);
   }
+}
+
+/** Prints what the record means for the build, and how much of it is new. */
+export function printRecording(content: string, { failed, disabled, tried }: Summary & { tried: number }): void {
+  const forced = failed - disabled;
+  if (disabled > 0) console.log(`The build gives no Run button to ${counted(disabled, 'failing block')}.`);
+  if (forced > 0) console.log(`run=on keeps the Run button of ${counted(forced, 'failing block')}.`);
+  if (tried === 0) console.log('Nothing new was tried.');
+  else console.log(`Tried ${counted(tried, 'listing')}. The record is in ${shownPath(join(content, RUNS_FOLDER))}.`);
 }

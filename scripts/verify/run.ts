@@ -1,10 +1,7 @@
 import { join } from 'node:path';
-import { RUNS_FOLDER } from '../../src/format/record-file.ts';
-import { counted } from '../../src/helpers/count.ts';
-import { shownPath } from '../lib/paths.ts';
 import { pressButtons } from './press.ts';
 import { describeMishaps, recordListings } from './record.ts';
-import { printReport, summarise } from './report.ts';
+import { printRecording, printReport, summarise } from './report.ts';
 import { switchOff } from './switch-off.ts';
 import { makeVerdict, type Checked } from './verdict.ts';
 
@@ -55,13 +52,7 @@ async function verifyAndRecord({ content, json, disableFailing }: VerifyOptions)
   if (json) console.log(JSON.stringify({ summary, blocks }, null, 2));
   else {
     printReport(content, checked, summary);
-    if (summary.disabled > 0)
-      console.log(`The build gives no Run button to ${counted(summary.disabled, 'failing block')}.`);
-    if (forced > 0) console.log(`run=on keeps the Run button of ${counted(forced, 'failing block')}.`);
-    const folder = shownPath(join(content, RUNS_FOLDER));
-    console.log(
-      tried > 0 ? `Tried ${counted(tried, 'listing')}. The record is in ${folder}.` : 'Nothing new was tried.',
-    );
+    printRecording(content, summary);
   }
   for (const mishap of mishaps) console.error(mishap);
   return forced === 0 && mishaps.length === 0;

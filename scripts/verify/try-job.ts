@@ -3,7 +3,7 @@ import type { Job } from '../../src/run/model.ts';
 import { excerptOutcome, excerptOutputs } from '../../src/run/record/excerpt.ts';
 import type { RecordedRun } from '../../src/run/record/format.ts';
 import { showsResult } from '../../src/run/record/result.ts';
-import { isOwnEnding } from '../../src/run/sandbox/outcome.ts';
+import { CRASH, isOwnEnding } from '../../src/run/sandbox/outcome.ts';
 import { sayEnding, speaker } from '../../src/run/sandbox/speech.ts';
 import { ENGLISH } from '../../src/run/words.ts';
 import { Reruns } from './reruns.ts';
@@ -32,10 +32,11 @@ function findMishap({ ending, failures, crashed }: Run, means: Means): string | 
   return undefined;
 }
 
-/** Runs a job. One that was ended from outside gets a second chance, since a machine may stall for a moment. */
+/** Runs a job. One that was ended from outside, or whose runtime gave way, gets a second chance: machines falter. */
 async function runConclusively(job: Job, means: Means): Promise<Run> {
   const first = await means.runJob(job);
-  if (isOwnEnding(first) || first.ending === 'output') return first;
+  const gaveWay = first.failures.some(({ name }) => name === CRASH);
+  if (!gaveWay && (isOwnEnding(first) || first.ending === 'output')) return first;
   const second = await means.runJob(job);
   const mishap = findMishap(second, means);
   if (mishap) throw new Inconclusive(mishap);

@@ -136,6 +136,12 @@ test('a listing that reaches the time limit twice on a sound machine has failed,
   assert.equal(jobs.length, 4);
 });
 
+test('a runtime that gives way once is started again', async () => {
+  const runs = [raised('Crash', 'could not allocate memory'), finished(printed('ebb'))];
+  const { listings } = await record(makeFolder({ 'posts/a.md': page(EBB) }), () => runs.shift());
+  assert.deepEqual(listings[0].recorded.outputs, [printed('ebb')]);
+});
+
 test('a merge conflict is named, loses no run of either side, and is mended', async () => {
   const content = makeFolder({ 'posts/a.md': page(EBB, FLOOD) });
   await record(content);

@@ -2,7 +2,6 @@ import { isDeepStrictEqual } from 'node:util';
 import { makeJob } from '../listing/job.ts';
 import type { CodeBlock, Job, Plan } from '../model.ts';
 import { planPost, type Decision } from '../plan/plan.ts';
-import { runtimeFor } from './runtime.ts';
 import type { Difference } from '../sandbox/chance.ts';
 import { isOwnEnding } from '../sandbox/outcome.ts';
 import type { Output } from '../sandbox/protocol.ts';
@@ -11,6 +10,7 @@ import { bestAttempt, hasResult, isWorthTrying, type Attempt } from './choose.ts
 import type { PostRecord, RecordedRun } from './format.ts';
 import { judge, type Case } from './judge.ts';
 import { jobKey } from './key.ts';
+import { runtimeFor } from './runtime.ts';
 
 /** What a listing put out when it was tried. */
 export interface RecordedOutput {
