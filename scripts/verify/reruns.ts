@@ -8,6 +8,9 @@ import type { Output } from '../../src/run/sandbox/protocol.ts';
 import type { Run, RunJob } from './runner.ts';
 import { HOME } from './tab.ts';
 
+/** Another clock and time zone with the seed 0, which moves no address and no key of a sequence. */
+const OTHER_TIMES = OTHER_CIRCUMSTANCES.slice(0, 1).map((circumstances) => ({ ...circumstances, seed: 0 }));
+
 function isSameOutput(one: Run, other: Run): boolean {
   return isDeepStrictEqual(joinOutputs(one.outputs), joinOutputs(other.outputs));
 }
@@ -39,7 +42,7 @@ export class Reruns {
   async varies(): Promise<boolean> {
     if (!this.#first.usedChance) return false;
     // A coin may well fall alike twice, but a clock that is years off cannot be missed.
-    const needed = this.#first.drewRandom ? OTHER_CIRCUMSTANCES : OTHER_CIRCUMSTANCES.slice(0, 1);
+    const needed = this.#first.drewRandom ? [...OTHER_TIMES, ...OTHER_CIRCUMSTANCES.slice(1)] : OTHER_TIMES;
     for (const circumstances of needed) {
       if (!isSameOutput(this.#first, await this.#under(circumstances))) return true;
     }
@@ -48,10 +51,11 @@ export class Reruns {
 
   /** One of the outputs of a job that varies, and the same on any day and machine. There is none if it tells the time. */
   async repeatableOutputs(): Promise<Output[]> {
-    const seeded = { ...HOME, now: Date.now(), pace: 1, seed: 0, strict: false };
-    const here = await this.#under(seeded);
-    const elsewhere = await this.#under({ ...seeded, ...OTHER_CIRCUMSTANCES[0], seed: seeded.seed });
-    return here.ending === this.#first.ending && isSameOutput(here, elsewhere) ? here.outputs : [];
+    const here = await this.#under({ ...HOME, now: Date.now(), pace: 1, seed: 0, strict: false });
+    for (const circumstances of OTHER_TIMES) {
+      if (!isSameOutput(here, await this.#under(circumstances))) return [];
+    }
+    return here.ending === this.#first.ending ? here.outputs : [];
   }
 
   async #under(circumstances: Circumstances): Promise<Run> {

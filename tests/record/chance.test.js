@@ -57,6 +57,11 @@ test('output that is the same whatever the clock says is an ordinary result', as
   assert.partialDeepStrictEqual(run, { runs: 2, varies: false, outputs: [printed('done')] });
 });
 
+test('keys that move on only with another seed are what every reader gets, and no chance', async () => {
+  const keyed = (circumstances) => ({ ...drawing(`id ${1 + (circumstances?.seed ?? 0)}`), drewRandom: false });
+  assert.partialDeepStrictEqual(await tryWith(keyed), { varies: false, outputs: [printed('id 1')] });
+});
+
 test('a report keeps the remarks on true differences, in their place', () => {
   const outputs = [differs('1', '2'), printed('a'), differs('3', '4'), printed('b')];
   assert.deepEqual(withTrueRemarks(outputs, [{ stated: '3', actual: '4' }]), outputs.slice(1));
