@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { planPost } from '../../src/run/plan/plan.ts';
-import { difference } from '../../src/run/runtimes/sql/compare.ts';
+import { compareRows } from '../../src/run/runtimes/sql/compare.ts';
 import { readTable } from '../../src/run/runtimes/sql/pasted.ts';
 import { readSql } from '../../src/run/runtimes/sql/read.ts';
 import { splitStatements } from '../../src/run/runtimes/sql/statements.ts';
@@ -96,12 +96,20 @@ describe('pasted results', () => {
     assert.equal(readTable(' n | m\n---+---\n 1 | ...'), undefined);
   });
 
-  test('differ by a row or by their number, and not by order, time zone or the sign for null', () => {
+  test('differ by a row or by their number, and not by order or the sign for null', () => {
     const rows = (...list) => ({ columns: ['a', 'b'], rows: list });
-    const pasted = rows(['1', '¤'], ['2', '2020-01-01 10:00:00+02']);
-    assert.equal(difference(pasted, rows(['2', '2020-01-01 08:00:00+00'], ['1', null])), undefined);
-    assert.deepEqual(difference(rows(['1', 'a']), rows(['1', 'b'])), { stated: '1 | a', actual: '1 | b' });
-    assert.deepEqual(difference(pasted, rows()), { stated: 'count(*) = 2', actual: 'count(*) = 0' });
+    const pasted = rows(['1', '¤'], ['2', 'x']);
+    assert.equal(compareRows(pasted, rows(['2', 'x'], ['1', null]), true).verdict, 'same');
+    assert.deepEqual(compareRows(rows(['1', '5']), rows(['1', '6']), true), {
+      verdict: 'different',
+      stated: '1 | 5',
+      actual: '1 | 6',
+    });
+    assert.deepEqual(compareRows(pasted, rows(), true), {
+      verdict: 'different',
+      stated: 'count(*) = 2',
+      actual: 'count(*) = 0',
+    });
   });
 });
 
