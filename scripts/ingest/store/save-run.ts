@@ -38,7 +38,6 @@ export interface SavedRun {
   posts: SavedPost[];
   settings: SettingsOutcome;
   entries: FolderEntry[];
-  held: FolderEntry[];
   /** How many posts and pages it held before. */
   storedBefore: number;
   /** Whether the review page has something to show. */
@@ -76,5 +75,5 @@ export function saveRun({ plans, kept, blog, readings, findings }: Results, stor
   const posts = savePosts(plans, kept, records, folder, ledger);
   const hasReview = records.some(({ items }) => items.some(({ id }) => !ledger.accepted.has(id)));
   const entries = listEntries(kept, posts, ledger);
-  return { posts, settings, entries, held: entries, storedBefore: store.posts.length, hasReview };
+  return { posts, settings, entries, storedBefore: store.posts.length, hasReview };
 }
