@@ -2,13 +2,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { counted } from '../helpers/count.ts';
 import { listFiles } from '../helpers/files.ts';
+import { nameSome } from '../helpers/name-some.ts';
 import { LEDGER_FOLDER } from './review.ts';
 
 /** Where `reprint verify --record` keeps what came of the listings, relative to the content folder. */
 export const RUNS_FOLDER = `${LEDGER_FOLDER}/runs`;
 
 const ENDING = '.jsonl';
-const MOST_NAMED = 3;
 
 /** The file that holds the runs of a post, such as `posts/a.md`. Both are relative to the content folder. */
 export function recordFile(post: string): string {
@@ -32,7 +32,7 @@ export function warnOfStaleRecords(content: string, published: string[]): string
   const current = new Set(published);
   const stale = listRecordedPosts(content).filter((post) => !current.has(post));
   if (stale.length === 0) return [];
-  const names = stale.slice(0, MOST_NAMED).join(', ') + (stale.length > MOST_NAMED ? ', …' : '');
+  const names = nameSome(stale);
   const holding = `${RUNS_FOLDER} still holds the output of ${counted(stale.length, 'unpublished post')} (${names}).`;
   return [`${holding} Run "reprint verify --record" before you commit.`];
 }

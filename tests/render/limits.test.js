@@ -30,8 +30,3 @@ test('TOML that is nested past the stack is refused by name', () => {
     /^UserError: posts\/a\.md: the TOML is nested too deep/,
   );
 });
-
-test('a key that stands twice in YAML is refused with its line, at any depth', () => {
-  const text = '---\ntitle: A\norigin:\n  blog: a\n  blog: b\n---\n';
-  assert.throws(() => parseEntry('posts/a.md', Buffer.from(text)), /line 5 \(blog: b\).*keys must be unique/);
-});

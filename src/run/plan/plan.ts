@@ -19,11 +19,7 @@ export async function planPost(blocks: CodeBlock[]): Promise<Decision[]> {
   return Promise.all(
     post.units.map(async (unit): Promise<Decision> => {
       const guessed = await guess(unit, post);
-      return {
-        ...guessed,
-
-        offers: (failed) => listOffers(unit, post, guessed.plan, failed),
-      };
+      return { ...guessed, offers: (failed) => listOffers(unit, post, guessed.plan, failed) };
     }),
   );
 }
