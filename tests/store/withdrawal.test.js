@@ -164,6 +164,24 @@ test('an export that a release stored as one text leaves the site, and its posts
   assert.equal(space.entry('posts/blog.md').data.draft, true);
 });
 
+test('pieces of an export that a release stored leave the site, with tags as text or of one word', async (t) => {
+  const markup =
+    '<p style="margin: 0 auto; font-family: Courier New; color: navy"><span class="first lead">Hello</span></p>';
+  const entry = `TITLE: Greeting\nSTATUS: Draft\nDATE: 03/02/2015 10:00:00 AM\n-----\nBODY:\n${markup}\n-----\n--------\n`;
+  const space = workspace(t, {
+    'blog.txt': entry,
+    'content/posts/piece.md': released({
+      title: 'BODY',
+      body: `~~~html\n${markup}\n~~~`,
+      form: 'text',
+      input: 'blog.txt',
+    }),
+    'content/posts/word.md': released({ title: 'STATUS', body: 'Draft', form: 'text', input: 'blog.txt' }),
+  });
+  await space.ingest('blog.txt');
+  assert.deepEqual(published(space), []);
+});
+
 test('a doubtful file that the owner named stays published when its folder is ingested', async (t) => {
   const space = workspace(t, { 'old/export.xml': feed([post(2)]), 'old/notes.txt': `On queues\n\n${STORY}\n` });
   await space.ingest('old');

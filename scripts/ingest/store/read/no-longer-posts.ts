@@ -23,6 +23,13 @@ const CAUSES = {
 
 type Readable = Pick<Source, 'path' | 'read'>;
 
+/** A file's pairs of words, and for a post of one word its words. An earlier version may have kept its tags as text. */
+function shinglesOfFile(text: string): Set<string> {
+  const withTags = wordsOf(text);
+  const withoutTags = wordsOf(text.replace(TAG, ' '));
+  return new Set([...withTags, ...shingles(withTags, 2), ...shingles(withoutTags, 2)]);
+}
+
 /** Tells whether the files of a run show that a stored post is none. */
 class InputFiles {
   readonly #passedOver: Set<string>;
@@ -64,7 +71,7 @@ class InputFiles {
   }
 
   async #text(file: Readable): Promise<Set<string>> {
-    const text = this.#texts.get(file) ?? shingles(wordsOf(String(await file.read()).replace(TAG, ' ')), 2);
+    const text = this.#texts.get(file) ?? shinglesOfFile(String(await file.read()));
     this.#texts.set(file, text);
     return text;
   }
@@ -73,7 +80,7 @@ class InputFiles {
 function withdraw(post: MergedPost, reason: keyof typeof CAUSES): Finding {
   restrict(post, { reason });
   const file = post.storedCopy?.stored?.file;
-  const message = `${file} is now a draft: it was made from ${post.inputs.join(', ')}, ${CAUSES[reason]}. Delete it, or write "draft: false" in it to publish it.`;
+  const message = `${file} is now a draft: it was made from ${post.inputs.join(', ')}, ${CAUSES[reason]}. Delete it, or delete its "draft: true" to publish it.`;
   return { kind: 'note', code: 'no-longer-a-post', message, subject: file };
 }
 
