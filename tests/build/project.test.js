@@ -113,7 +113,7 @@ describe('a project with its own components, front page and format', async () =>
   });
 
   test('a component that shows other posts is never stale', async () => {
-    writeFiles(root, [['content/posts/new.md', post({ title: 'Newest', date: '2030-01-01' })]]);
+    writeFiles(root, [['content/posts/new.md', post({ title: 'Newest', date: '2025-06-01' })]]);
     await reprintBuild();
     assert.match(read('old/index.html'), /Latest: Newest/);
   });
