@@ -15,7 +15,7 @@ writeFileSync(process.env.FONTCONFIG_FILE, `<fontconfig><cachedir>${folder}</cac
 
 const settings = { title: 'Test Blog', language: 'en' };
 const titles = ['Short', '<b>a & b</b>', 'word '.repeat(200), 'x'.repeat(500), '🎉', '\u200B', '\u0301', '日本語'];
-const site = { settings, posts: titles.map((title) => ({ title, date: '2020-01-01' })), pages: [] };
+const site = { settings, posts: titles.map((title) => ({ title, date: '2020-01-01' })), pages: [], unlisted: [] };
 const cache = makeFolder();
 
 async function writeCards() {
