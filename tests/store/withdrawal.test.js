@@ -177,9 +177,10 @@ test('pieces of an export that a release stored leave the site, with tags as tex
       input: 'blog.txt',
     }),
     'content/posts/word.md': released({ title: 'STATUS', body: 'Draft', form: 'text', input: 'blog.txt' }),
+    'content/posts/other.md': released({ title: 'From another file', body: 'Hello', form: 'text', input: 'blog.txt' }),
   });
   await space.ingest('blog.txt');
-  assert.deepEqual(published(space), []);
+  assert.deepEqual(published(space), ['From another file']);
 });
 
 test('a doubtful file that the owner named stays published when its folder is ingested', async (t) => {

@@ -23,6 +23,12 @@ const CAUSES = {
 
 type Readable = Pick<Source, 'path' | 'read'>;
 
+/** A post's pairs of words. One word is in too many files, so such a post is known by its title's words too. */
+function shinglesOfPost(post: MergedPost): Set<string> {
+  const words = bodyWords(post);
+  return words.length === 1 ? new Set([...words, ...wordsOf(post.title)]) : shingles(words, 2);
+}
+
 /** A file's pairs of words, and for a post of one word its words. An earlier version may have kept its tags as text. */
 function shinglesOfFile(text: string): Set<string> {
   const withTags = wordsOf(text);
@@ -63,7 +69,7 @@ class InputFiles {
     const mayHaveGiven = ({ path }: Readable): boolean =>
       this.#passedOver.has(path) || (this.#read.has(path) && !isWellFormed(post));
     for (const file of this.#byName.get(name)?.filter(mayHaveGiven) ?? []) {
-      const own = shingles(bodyWords(post), 2);
+      const own = shinglesOfPost(post);
       const found = own.intersection(await this.#text(file));
       if (found.size >= own.size * LEAST_FOUND) return true;
     }
@@ -80,7 +86,7 @@ class InputFiles {
 function withdraw(post: MergedPost, reason: keyof typeof CAUSES): Finding {
   restrict(post, { reason });
   const file = post.storedCopy?.stored?.file;
-  const message = `${file} is now a draft: it was made from ${post.inputs.join(', ')}, ${CAUSES[reason]}. Delete it, or delete its "draft: true" to publish it.`;
+  const message = `${file} is now a draft: it was made from ${post.inputs.join(', ')}, ${CAUSES[reason]}. Delete it, or write "draft: false" in it to publish it.`;
   return { kind: 'note', code: 'no-longer-a-post', message, subject: file };
 }
 
