@@ -9,7 +9,7 @@ import type { Run, RunJob } from './runner.ts';
 import { HOME } from './tab.ts';
 
 /** Another clock and time zone with the seed 0, which moves no address and no key of a sequence. */
-const OTHER_TIMES = OTHER_CIRCUMSTANCES.slice(0, 1).map((circumstances) => ({ ...circumstances, seed: 0 }));
+const OTHER_TIME: Circumstances = { ...OTHER_CIRCUMSTANCES[0]!, seed: 0 };
 
 function isSameOutput(one: Run, other: Run): boolean {
   return isDeepStrictEqual(joinOutputs(one.outputs), joinOutputs(other.outputs));
@@ -42,7 +42,7 @@ export class Reruns {
   async varies(): Promise<boolean> {
     if (!this.#first.usedChance) return false;
     // A coin may well fall alike twice, but a clock that is years off cannot be missed.
-    const needed = this.#first.drewRandom ? [...OTHER_TIMES, ...OTHER_CIRCUMSTANCES.slice(1)] : OTHER_TIMES;
+    const needed = this.#first.drewRandom ? [OTHER_TIME, ...OTHER_CIRCUMSTANCES.slice(1)] : [OTHER_TIME];
     for (const circumstances of needed) {
       if (!isSameOutput(this.#first, await this.#under(circumstances))) return true;
     }
@@ -52,10 +52,8 @@ export class Reruns {
   /** One of the outputs of a job that varies, and the same on any day and machine. There is none if it tells the time. */
   async repeatableOutputs(): Promise<Output[]> {
     const here = await this.#under({ ...HOME, now: Date.now(), pace: 1, seed: 0, strict: false });
-    for (const circumstances of OTHER_TIMES) {
-      if (!isSameOutput(here, await this.#under(circumstances))) return [];
-    }
-    return here.ending === this.#first.ending ? here.outputs : [];
+    const elsewhere = await this.#under(OTHER_TIME);
+    return here.ending === this.#first.ending && isSameOutput(here, elsewhere) ? here.outputs : [];
   }
 
   async #under(circumstances: Circumstances): Promise<Run> {
