@@ -1,8 +1,7 @@
-import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { listRecordedPosts, readRecordText, recordFile, RUNS_FOLDER } from '../../src/format/record-file.ts';
-import { isFolder, prune } from '../../src/helpers/files.ts';
+import { isFolder, prune, writeWhole } from '../../src/helpers/files.ts';
 import { parseRecord, printRecord, type PostRecord, type RecordedRun } from '../../src/run/record/format.ts';
 
 /** Every run in the content folder, whichever post it was made for, so that a renamed post need not be tried again. */
@@ -11,19 +10,13 @@ export function readAllRuns(content: string): Map<string, RecordedRun> {
   return new Map(records.flatMap((record) => [...record]));
 }
 
-function writeWhole(path: string, text: string): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = `${path}.${randomUUID()}.tmp`;
-  writeFileSync(temporary, text);
-  renameSync(temporary, path);
-}
-
 /** Writes a post's record, and returns whether it changed. It is never half written, and with no runs it is deleted. */
 export function saveRecord(content: string, post: string, record: PostRecord): boolean {
   const text = printRecord(record);
   // git may have checked the file out with other line endings.
   if (readRecordText(content, post).replaceAll('\r\n', '\n') === text) return false;
   const path = join(content, recordFile(post));
+  mkdirSync(dirname(path), { recursive: true });
   if (text === '') rmSync(path);
   else writeWhole(path, text);
   return true;

@@ -1,5 +1,5 @@
-import { randomUUID } from 'node:crypto';
-import { readFile, realpath, rename, stat, writeFile } from 'node:fs/promises';
+import { readFile, realpath, stat } from 'node:fs/promises';
+import { writeWhole } from '../../src/helpers/files.ts';
 import { UserError } from '../../src/helpers/user-error.ts';
 import type { CodeBlock } from '../../src/run/model.ts';
 
@@ -41,7 +41,6 @@ export async function switchOff(file: string, blocks: Pick<CodeBlock, 'line' | '
       throw new UserError(`${file}: line ${line} no longer opens a block, so the file was left as it is.`);
     lines.splice(line - 1, isFenced ? 1 : own.length, text);
   }
-  const temporary = `${path}.${randomUUID()}.tmp`;
-  await writeFile(temporary, lines.join(''), { encoding: 'latin1', mode: (await stat(path)).mode });
-  await rename(temporary, path);
+  const { mode } = await stat(path);
+  writeWhole(path, Buffer.from(lines.join(''), 'latin1'), mode);
 }

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 /** Whether a path is a folder, or a link to one. */
@@ -37,6 +37,13 @@ export function writeFiles(folder: string, files: Iterable<[string, string | Uin
     mkdirSync(dirname(file), { recursive: true });
     writeFileSync(file, content);
   }
+}
+
+/** Writes a file in one step, so that it is never found half written. */
+export function writeWhole(file: string, content: string | Uint8Array, mode?: number): void {
+  const temporary = `${file}.${crypto.randomUUID()}.tmp`;
+  writeFileSync(temporary, content, { mode });
+  renameSync(temporary, file);
 }
 
 /** Deletes what is in a folder, but for the names that `keep` accepts. */

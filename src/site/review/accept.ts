@@ -1,7 +1,7 @@
-import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readVerdicts, VERDICTS_FILE } from '../../format/marks.ts';
 import { ACCEPTED_FILE, parseAccepted } from '../../format/review.ts';
+import { writeWhole } from '../../helpers/files.ts';
 import { readLedger, type Item } from './list.ts';
 
 const refuse = (status: number, message: string): Response =>
@@ -40,9 +40,7 @@ function writeLines(contentDir: string, name: string, lines: string[]): void {
     .sort()
     .join('');
   if (text === readLedger(contentDir, name)) return;
-  const file = join(contentDir, name);
-  writeFileSync(`${file}.${process.pid}`, text);
-  renameSync(`${file}.${process.pid}`, file);
+  writeWhole(join(contentDir, name), text);
 }
 
 /** Accepts, dismisses or reopens those of `items` that a form names. Returns an answer only to refuse. */
